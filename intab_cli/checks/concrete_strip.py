@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from intab_cli.analysis.members.member import Driver
 from intab_cli.checks import materials, truss
 from intab_cli.codes.en1992 import cracking, minimum_steel, shear, walls
 from intab_cli.codes.en1992.shear import Truss
@@ -202,17 +201,6 @@ class Strip:
     @property
     def _diameter(self) -> Named:
         return given("phi", self.layer.bars.diameter, "mm", "diameter of the bars")
-
-
-def bending_drivers(thickness: float) -> list[Driver]:
-    """The bars' force goes with m + n·arm, and the concrete's with m - n·arm."""
-    arm = 0.4 * thickness
-    return [{"m": 1, "m_t": twist, "n": side * arm} for twist in (1, -1) for side in (1, -1)]
-
-
-def shear_drivers() -> list[Driver]:
-    """The utilisation in shear goes with v ± 0.13 n."""
-    return [{"v": 1, "n": side * 0.13} for side in (1, -1)]
 
 
 def wall_strips(

@@ -41,7 +41,7 @@ class PileStations(Member):
         self._cuts = _pile_cuts(support, piles.beams[self.pile, self.node - at_toe], at_toe)
         self.zones = np.full(len(self.pile), support.support.name)
         described = support.support.foundation
-        self.traffic_drivers = ["M"]
+        self.traffic_drivers = ["M", "N"]
         # A hinged head has no moment to place the traffic for, and the greatest shear.
         hinge = (self.node == 0) & (isinstance(described, Piles) and described.head == "hinged")
         if isinstance(described, Piles):
@@ -130,8 +130,18 @@ class FootingBase(Member):
         picks = np.eye(6)[[2, 0, 4, 1, 3, 5]] * np.array([-1, 1, 1, 1, 1, 1])[:, None]
         self._cuts = link_cuts(mesh.frame, footing.ground_links, footing.points.mean(axis=0)).pick(picks)
         self.zones = np.array([support.support.name])
-        kern = footing.width / 6
-        self.traffic_drivers = ["R", "H", "M", "M_side", "T", {"M": 1.0, "R": kern}, {"M": 1.0, "R": -kern}]
+        width, length = footing.width, mesh.bridge.geometry.deck_width
+        self.traffic_drivers = ["R", "H", "M", "M_side", "T"]
+        # For the ground pressure at each edge and corner.
+        self.traffic_drivers += [
+            {"R": 1.0, "M": along / width, "M_side": across / length}
+            for along in (-6, -2, 2, 6)
+            for across in (-6, -3, 0, 3, 6)
+        ]
+        # For sliding, and for the inclination of the load.
+        self.traffic_drivers += [
+            {"R": 1.0, "H": a, "T": 4 * a * b / length} for a in (-6, -2, 2, 6) for b in (-1, 0, 1)
+        ]
 
     def place(self, station: int) -> str:
         return "base of the footing"

@@ -13,6 +13,9 @@ from intab_cli.sections.girder import Elastic
 from intab_cli.sections.materials import E_STEEL
 from intab_cli.units import Array
 
+# In spans: the arms on which the shear adds to a sagging (+) or a hogging (-) moment, and how near a support is near.
+_SPAN_LEVERS, _SUPPORT_LEVERS, _AT_SUPPORT = (0.06, -0.13), (-0.1, -0.3), 0.07
+
 
 class GirderStations(DeckStations):
     """Each stress is that of the section on which its load arrived."""
@@ -45,11 +48,23 @@ class GirderStations(DeckStations):
         if layout.soffit[1].any():
             # Along a haunch the moment, too, drives the shear flow.
             self.traffic_drivers.append(self._driver_of("shear_flow"))
+        # For the shear and what goes with it.
+        self.shear_drivers = self.traffic_drivers[1:]
+        self.bending_with_shear = self._bending_with_shear()
+        self.traffic_drivers += self.bending_with_shear
+
+    def _bending_with_shear(self) -> list[Driver]:
+        """Moment and shear together are worst with the traffic between its places for each of them alone."""
+        layout = self.mesh.layout
+        length = np.diff(layout.supports)[self.span]
+        along = (layout.middles[self.element] - layout.supports[self.span]) / length
+        levers = np.where(np.minimum(along, 1 - along)[:, None] < _AT_SUPPORT, _SUPPORT_LEVERS, _SPAN_LEVERS)
+        return [{"M": 1.0, "V": lever * length * np.sign(0.5 - along)} for lever in levers.T]
 
     @cached_property
     def fatigue_drivers(self) -> list[Driver]:
         """Either pair of a lorry's axles may give the same moment with another axial force, so stresses decide."""
-        return [self._driver_of("bottom"), self._driver_of("top_cracked"), *self.traffic_drivers[1:]]
+        return [self._driver_of("bottom"), self._driver_of("top_cracked"), *self.shear_drivers]
 
     def _driver_of(self, component: str) -> Driver:
         """A derived component of the finished bridge, in terms of the forces that `read` gives."""

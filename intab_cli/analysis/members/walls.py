@@ -5,6 +5,7 @@ from typing import ClassVar
 import numpy as np
 
 from intab_cli.analysis.members.member import EVERY_STATION, Component, Member
+from intab_cli.analysis.members.strip_drivers import bending_drivers, shear_drivers
 from intab_cli.analysis.model.mesh import Mesh, SupportMesh
 from intab_cli.analysis.model.wall_mesh import UP
 from intab_cli.fe.cuts import beam_cuts, link_cuts
@@ -51,6 +52,9 @@ class WallStrips(Member):
         self.below_deck = self.position > (support.deck_depth - 1e-9 if vertical else -np.inf)
         self.zones = np.full(len(self.band), support.support.name)
         self.traffic_drivers = [{"m": 1.0, "m_t": 1.0}, {"m": 1.0, "m_t": -1.0}, "v", "n"]
+        if not (support.support.backfill and self.is_fatigued):
+            # Outside a frame's corner the traffic changes the axial force as much as the moment.
+            self.traffic_drivers += [*bending_drivers(support.support.thickness), *shear_drivers()]
 
     def place(self, station: int) -> str:
         if self.vertical:
@@ -121,7 +125,12 @@ class DiaphragmBeams(Member):
         ends = np.tile([0, 1], len(support.diaphragm))
         self._cuts = beam_cuts(np.repeat(support.diaphragm, 2), ends, axes).pick(np.eye(6)[[0, 1, 5, 2, 4]])
         self.zones = np.full(len(ends), support.support.name)
-        self.traffic_drivers = ["M", "V", "M_side"]
+        depths = {"M": support.deck_depth, "M_side": support.support.thickness}
+        self.traffic_drivers = [{moment: 1, "N": way * h / 4} for moment, h in depths.items() for way in (1, -1)]
+        self.traffic_drivers += [
+            *depths,
+            *({shear: 1, "N": way * 0.1} for shear in ("V", "V_side") for way in (1, 0, -1)),
+        ]
 
     def place(self, station: int) -> str:
         return f"diaphragm at girder {(station + 1) // 2 + 1}"
@@ -149,9 +158,9 @@ class Joints(Member):
         self.mesh, self.support = mesh, support
         self._cuts = link_cuts(mesh.frame, support.joints).pick(np.eye(6)[[2, 0, 1]] * [[-1], [1], [1]])
         self.zones = np.full(len(support.joints), support.support.name)
-        self.traffic_drivers = ["R", "H_x", "u_x", "rotation"]
+        self.traffic_drivers = ["u_x", "u_z", "rotation"]
         if support.support.connection != "monolithic":
-            self.traffic_drivers += ["slide", "turn", "H_y"]
+            self.traffic_drivers += ["R", "H_x", "H_y", "slide", "turn", *({"H_x": 1, "H_y": way} for way in (1, -1))]
 
     def place(self, station: int) -> str:
         return f"{self.mesh.layout.beam} {station + 1}"

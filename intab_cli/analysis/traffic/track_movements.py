@@ -31,7 +31,7 @@ class TrackMovements(Member):
         self.x, self.y = layout.x[self.node], np.array(axes)[self.track]
         self.span = np.append(layout.span_of, layout.span_of[-1])[self.node]
         self.zones = np.array([f"span {span + 1}" for span in self.span])
-        self.traffic_drivers = ["w", "twist_ahead", "twist_behind"]
+        self.traffic_drivers = ["w", "twist_ahead", "twist_behind", "v", "turn"]
         self._along = ((self.x - layout.supports[self.span]) / np.diff(layout.supports)[self.span])[:, None]
         left, right = (self._sinking(layout.supports[self.span + end], self.y) for end in (0, 1))
         sag = self._sinking(self.x, self.y) - (1 - self._along) * left - self._along * right

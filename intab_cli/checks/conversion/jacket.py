@@ -9,9 +9,10 @@ from intab_cli.analysis.combination.kinds import ULS, Combination
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Driver
 from intab_cli.analysis.members.slab_deck import WALL_LEVELS, JacketedWall
+from intab_cli.analysis.members.strip_drivers import shear_drivers
 from intab_cli.checks import materials
 from intab_cli.checks.check import Judge, Results, check
-from intab_cli.checks.concrete_strip import Layer, Strip, shear_drivers
+from intab_cli.checks.concrete_strip import Layer, Strip
 from intab_cli.checks.context import Context
 from intab_cli.checks.conversion.scope import KEY, conversion_of
 from intab_cli.checks.slab_deck.corner import BARS, Corner, corners
@@ -91,8 +92,7 @@ def gap(judge: Judge, context: Context) -> Results:
     """The old bearing gives no friction, and bars in tension press the gap as much as they pull."""
     mu = given("mu", 0.5, "", "very smooth", "EN 1992-1-1 6.2.5")
     for corner in corners(context):
-        drivers: list[Driver] = [{"v_w": 1, "n_w": side * 0.5} for side in (1, -1)]
-        envelope = context.analysis.envelope(corner.member, ULS, drivers)
+        envelope = context.analysis.envelope(corner.member, ULS, corner.sliding)
         held = define("v_Rd", mu * (corner.tie_resistance - envelope.term("n_w", "n_w")), "kN/m", "EN 1992-1-1 (6.25)")
         yield from judge.over(envelope, define("v_Ed", abs(envelope.term("v_w", "v_w")), "kN/m"), held)
 

@@ -88,7 +88,7 @@ class Site:
         self.a = given("a_p", reach, "m", "from the wall's centre line to the end plate")
         if reach:
             # A wheel near the wall opens the corner at the end plate although it hardly bends it.
-            self.member.traffic_drivers.append({"M": 1.0, "V": reach, "N": self.z_s.value})
+            self.member.traffic_drivers.extend({"M": 1.0, "V": reach, "N": arm} for arm in (self.z_s.value, 0.0))
         # The slab's chord takes the other share of the axial force, which is large where the deck is skew.
         self.member.traffic_drivers.append({"M": 1.0, "V": reach, "N": self.z_s.value - self.h_s.value})
         self.slope = given("i_f", np.abs(self.at(layout.soffit[1])), "", "slope of the bottom flange")

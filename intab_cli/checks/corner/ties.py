@@ -97,8 +97,13 @@ def opening_tie(judge: Judge, site: Site) -> Results:
 @check("corner.opening_diagonal", "ULS", "Diagonal bars of an opening corner", "EN 1992-1-1 J.2.3", ".corner")
 @at_each_corner
 def opening_diagonal(judge: Judge, site: Site) -> Results:
+    """The force peaks between the extremes of its two factors, so each counts at its own."""
     envelope, opened = site.opened(ULS)
-    share = intab_corner.opening_share(M=opened.moment, T=opened.flange, h_s=site.h_s)
+    M, T = (
+        given(f"{term.symbol[0]}_max", term.value.max(axis=(2, 3), keepdims=True), term.unit, "greatest at this girder")
+        for term in (opened.moment, opened.flange)
+    )
+    share = intab_corner.opening_share(M=M, T=T, h_s=site.h_s)
     if site.member.at_pier or (share.value == 0).all():
         return
     if not (bars := site.corner.diagonal_bars):

@@ -21,14 +21,15 @@ class SteelStresses(NamedTuple):
 
 def girder_envelope(context: Context, combination: Combination) -> Envelope:
     """For every effect that a check of the girders, the studs or the slab is driven by."""
+    girders = context.analysis.composite_girders
     drivers: list[Driver] = ["bottom", "top_cracked", "slab"]
     if combination.factors != "none":
         drivers += ["M", "top", "bottom_cracked", "N"]
     else:
         drivers += ["bars_cracked"]
     if "traffic" not in combination.left_out and combination.leading != "psi2":
-        drivers += ["V", *context.analysis.girders.traffic_drivers[2:]]
-        drivers += ["shear_flow"] if combination.leading == "characteristic" else []
+        drivers += girders.shear_drivers
+        drivers += ["shear_flow", *girders.bending_with_shear] if combination.leading == "characteristic" else []
     if combination.leading != "psi2" and combination.factors == "none":
         drivers += ["top", "bottom_cracked"]
     if context.bridge.girders.precast_flange:
@@ -38,7 +39,7 @@ def girder_envelope(context: Context, combination: Combination) -> Envelope:
         terms = context.shared(GirderTerms)
         per_shear = np.sqrt(3) / (terms.h_w * terms.t_w).value / (2 if terms.section.web_spacing else 1)
         drivers += [{fibre: 1.0, "V": way * per_shear} for fibre in ("bottom", "top_cracked") for way in (1, -1)]
-    return context.analysis.envelope(context.analysis.girders, combination, drivers)
+    return context.analysis.envelope(girders, combination, drivers)
 
 
 def steel_stresses(envelope: Envelope) -> tuple[SteelStresses, SteelStresses]:

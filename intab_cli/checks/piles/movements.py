@@ -172,7 +172,7 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     ]
     if piled.piles.head == "hinged":
         drivers = [{name: factor for name, factor in driver.items() if "slope" not in name} for driver in drivers]
-    variable = analysis.envelope(heads, CHARACTERISTIC.without("permanent"), [*drivers, "u_side"])
+    variable = analysis.envelope(strained, CHARACTERISTIC.without("permanent"), [*drivers, "u_side"])
     extremes = [_together(model, _widest(model, variable, number), seasonal - elastic)]
     extremes += [_widest(model, _with_earth_of(variable, hinged, run), 0) for hinged in hinged_runs]
     for lorry in lorries[:1]:

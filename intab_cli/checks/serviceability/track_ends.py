@@ -63,10 +63,7 @@ def end_lift(judge: Judge, context: Context, railway: RailModel) -> Results:
     """Only a deck that turns on its wall makes a step. The wall's own sinking is counted in, on the safe side."""
     V = given("V", railway.traffic.speed, "km/h", "line speed")
     most = where(quantity(160, "km/h") >= V, quantity(3, "mm"), quantity(2, "mm"))
-    for support in (end.support for end in _ends(context) if end.support.support.connection != "monolithic"):
-        # No other effect of the joint places the train where the step is greatest.
-        end = Joints(context.analysis.mesh, support)
-        end.traffic_drivers = ["u_z"]
+    for end in (end for end in _ends(context) if end.support.support.connection != "monolithic"):
         envelope = context.analysis.under(end, "characteristic trains", railway.vertical, ["u_z"])
         limit = define("delta_V,lim", most, "mm", "EN 1991-2 6.5.4.5.2")
         yield from judge.over(envelope, _size(envelope, "u_z", "delta_V", "step"), limit)

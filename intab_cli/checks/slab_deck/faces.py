@@ -10,8 +10,9 @@ from intab_cli.analysis.combination.kinds import ULS, Combination
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Member
 from intab_cli.analysis.members.slab_deck import SlabAcross
+from intab_cli.analysis.members.strip_drivers import bending_drivers, shear_drivers
 from intab_cli.checks import materials
-from intab_cli.checks.concrete_strip import Layer, Pair, Strip, bending_drivers, shear_drivers
+from intab_cli.checks.concrete_strip import Layer, Pair, Strip
 from intab_cli.checks.context import Context
 from intab_cli.checks.truss import is_german
 from intab_cli.codes.en1992.anchorage import bond_strength

@@ -9,7 +9,6 @@ from intab_cli.analysis.actions.fill import fill_of
 from intab_cli.analysis.analysis import SupportMembers
 from intab_cli.analysis.combination.kinds import ULS
 from intab_cli.analysis.envelope import Envelope
-from intab_cli.analysis.members.member import Driver
 from intab_cli.analysis.members.walls import DiaphragmBeams
 from intab_cli.checks import materials, truss
 from intab_cli.checks.check import UNITY, Judge, Results, check
@@ -42,9 +41,8 @@ def _forces(context: Context, members: SupportMembers) -> Forces:
     assert support.diaphragm
     assert support.rebar
     bars, t, girders = support.diaphragm, support.thickness, bridge.girders
-    drivers: list[Driver] = [{"M": 1, "M_side": a, "N": b * depth / 2} for a in (1, -1) for b in (1, -1)]
-    drivers += [{"V": 1, "V_side": a} for a in (1, -1)]
-    envelope = context.analysis.envelope(DiaphragmBeams(members.mesh), ULS, drivers)
+    beams = DiaphragmBeams(members.mesh)
+    envelope = context.analysis.envelope(beams, ULS, beams.traffic_drivers)
     overhang = (bridge.geometry.deck_width - (girders.count - 1) * girders.spacing) / 2
     # An overhang has the shear and the moment of a simple span of twice its length.
     longest = max(girders.spacing, 2 * overhang) / math.cos(bridge.geometry.skew)

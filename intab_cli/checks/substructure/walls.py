@@ -9,20 +9,12 @@ from intab_cli.analysis.analysis import SupportMembers
 from intab_cli.analysis.combination.kinds import CHARACTERISTIC, NON_CYCLIC, QUASI_PERMANENT, ULS, Combination
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Driver
+from intab_cli.analysis.members.strip_drivers import bending_drivers, shear_drivers
 from intab_cli.analysis.members.walls import WallStrips
 from intab_cli.checks import fatigue_loading, materials
 from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import Judge, Results, check
-from intab_cli.checks.concrete_strip import (
-    E_S,
-    METRE,
-    Pair,
-    Strip,
-    bending_drivers,
-    least_wall_steel,
-    shear_drivers,
-    wall_strips,
-)
+from intab_cli.checks.concrete_strip import E_S, METRE, Pair, Strip, least_wall_steel, wall_strips
 from intab_cli.checks.context import Context
 from intab_cli.checks.substructure.wing_walls import mean_root_forces
 from intab_cli.codes.en1992 import walls
@@ -66,7 +58,7 @@ def _counting(context: Context, members: SupportMembers, wall: WallStrips, sign:
 
 def wall_drivers(thickness: float, ultimate: bool) -> list[Driver]:
     drivers = bending_drivers(thickness)
-    return [*drivers, *shear_drivers(), "n"] if ultimate else drivers
+    return [*drivers, *shear_drivers(), "n", *({"m": 1, "m_t": way} for way in (1, -1))] if ultimate else drivers
 
 
 def is_stretched(sign: int, m: Term, with_twist: Term) -> Array:

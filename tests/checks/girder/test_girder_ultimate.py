@@ -110,13 +110,13 @@ def test_interaction_follows_7_1():
     values = step_values(
         result := results_of("girder.interaction", {f"{SECTION}.web_thickness_mm": 11})["left abutment"]
     )
-    # Flanges alone, in sagging: both yield in tension against a block of slab.
-    push = 3450 + 9045 - values["N_Ed"]
-    depth, axis = push / (19_833 * values["b_eff"]), values["e"] / 1000
-    M_f = 3450 * (0.2925 - axis) + 9045 * (1.5575 - axis) + push * (axis - depth / 2)
+    # Flanges and bars alone, in hogging: the top flange takes what the bars and N leave of the bottom flange's force.
+    axis, bars = values["e"] / 1000, {1.525: 43.478 * values["A_st"], 1.353: 43.478 * values["A_sb"]}
+    pulls = bars | {1.2875: 9045 + values["N_Ed"] - sum(bars.values())}
+    M_f = 9045 * (axis - 0.0225) + sum(force * (height - axis) for height, force in pulls.items())
     # Web 1230 × 11 without stiffeners: tau_cr 81.25 MPa, lambda_w 1.589, chi_w 0.5986.
     eta_3 = values["V_w,Ed"] / (0.5986 * 355 * 1230 * 11 / math.sqrt(3) / 1.1 / 1000)
-    by_hand = abs(values["M_Ed"]) / values["M_Rd"] + (1 - M_f / values["M_Rd"]) * (2 * eta_3 - 1) ** 2
+    by_hand = abs(values["M_Ed"]) / values["M_pl,Rd"] + (1 - M_f / values["M_pl,Rd"]) * (2 * eta_3 - 1) ** 2
     agrees("girder.interaction", "left side of (7.1)", result.utilisation, by_hand, source=HAND)
 
 

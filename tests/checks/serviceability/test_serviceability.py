@@ -239,7 +239,11 @@ def test_a_slender_deck_on_soft_piles_fails(check_id):
 
 def test_a_narrow_deck_in_a_storm_turns_at_its_ends_like_a_beam():
     """Under a uniform load the ends of a simple span turn by 16/5 of its sag over its length."""
-    storm = WEAK | {"loads.wind": {"pressure_kN_m2": 8}, "loads.traffic.speed_km_h": 250}
+    storm = WEAK | {
+        "loads.wind": {"pressure_kN_m2": 8},
+        "loads.traffic.track_offset_m": 0,
+        "loads.traffic.speed_km_h": 250,
+    }
     sag, turn = (worst(f"track.lateral{ending}", storm) for ending in ("", "_rotation"))
     agrees("track.lateral_rotation", "rotation, mrad", turn.demand, 3.2 * sag.demand / 46, source=CLOSED_FORM, rel=0.02)
     assert turn.status == "fail"
