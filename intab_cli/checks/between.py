@@ -5,6 +5,8 @@ import numpy as np
 from intab_cli.formula import Named, Term, define, given, maximum
 from intab_cli.units import Array
 
+_BISECTIONS = 12
+
 
 def at_sign_change(gap: Array, values: Array, other_end: Array) -> Array:
     """For both stations of an element along which `gap` changes sign, the values at that point; elsewhere 0."""
@@ -17,6 +19,31 @@ def at_sign_change(gap: Array, values: Array, other_end: Array) -> Array:
         values[own] + gap[own] / (gap[own] - gap[other]) * (values[other] - values[own]), posinf=0
     )
     return peaks
+
+
+def straightened(gap: Array, lengths: Array) -> Array:
+    """A gap over the stations (girder, element, end) whose straight lines change sign where its curve does."""
+    ends = gap.reshape(*gap.shape[:-1], -1, len(lengths), 2)
+    first, second = ends[..., 0], ends[..., 1]
+    *rows, at = crossing = np.nonzero((first > 0) != (second > 0))
+
+    def slope(element: Array) -> Array:
+        return np.asarray((second[*rows, element] - first[*rows, element]) / lengths[element])
+
+    before, after = (
+        way * (slope(beside) - slope(at)) / (lengths[beside] + lengths[at])
+        for way, beside in ((-1, np.maximum(at - 1, 0)), (1, np.minimum(at + 1, len(lengths) - 1)))
+    )
+    # Curvatures that disagree come from a kink, which says nothing of this element.
+    bow = np.where(before * after > 0, np.sign(before) * np.minimum(abs(before), abs(after)), 0) * lengths[at] ** 2
+    a, b = first[crossing], second[crossing]
+    share, step = np.full(len(at), 0.5), 0.25
+    for _ in range(_BISECTIONS):
+        share += np.where((a + share * (b - a) - bow * share * (1 - share) > 0) == (a > 0), step, -step)
+        step /= 2
+    straight = ends.copy()
+    straight[crossing] = np.where(a > 0, 1, -1)[:, None] * np.stack([share, share - 1], axis=1)
+    return straight.reshape(gap.shape)
 
 
 def with_peak(demand: Named, gap: Array, value: Term, other_end: Array, where: str) -> Named:

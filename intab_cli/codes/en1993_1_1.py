@@ -84,6 +84,16 @@ def shear_reduction(*, V_Ed: Term, V_Rd: Term) -> Named:
     return define("rho_V", rho, "", "EN 1993-1-1 6.2.8", "share of the yield strength that shear uses")
 
 
+def utilisation_with_shear(*, eta: Term, rho: Term) -> Named:
+    """`eta` is proportional to the load, at the full yield strength. All of the section keeps (1 - rho) of that.
+
+    The ratio exceeds 1 exactly when the sum does. From there on the sum counts, as the ratio soon has no bound.
+    """
+    eta = define("eta_0", eta, note="without shear")
+    both = where(eta + rho < 1, eta / (1 - rho), eta + rho)
+    return define("eta_V", both, "", "EN 1993-1-1 6.2.10", "with what shear leaves, everywhere")
+
+
 def von_mises_stress(*, sigma: Term, tau: Term) -> Named:
     return define("sigma_v", sqrt(sigma**2 + 3 * tau**2), "MPa", "EN 1993-1-1 (6.1)", "equivalent stress")
 

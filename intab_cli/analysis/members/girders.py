@@ -81,8 +81,9 @@ class GirderStations(DeckStations):
         steps, acts = after - before, np.abs(force[0]).max(axis=(0, 2)) > 0
         for node in np.flatnonzero(np.abs(steps).max(axis=(0, 1)) > 1e-6) + 1:
             width = layout.section.topping.width[:, node, 0][:, None, None]
-            reach = width / 2 if acts[node - 1] and acts[node] else width
-            near = (np.abs(layout.ends - layout.x[node]) <= reach) & acts[:, None]
+            reach = width.max() * (0.5 if acts[node - 1] and acts[node] else 1)
+            first, last = layout.x[layout.node_at(layout.x[node] + np.array([-reach, reach]))]
+            near = ((layout.middles > first) & (layout.middles < last) & acts)[:, None]
             spread += steps[:, :, node - 1, None, None] * near / width
         return spread
 

@@ -47,6 +47,11 @@ class Member(ABC):
     sections: Mapping[str, Array] = MappingProxyType({})
 
     @property
+    def neighbours(self) -> list[Array]:
+        """Each gives a station beside every station, up to which effects may be interpolated; or the station itself."""
+        return []
+
+    @property
     def fatigue_drivers(self) -> list[Driver]:
         """Which effects the fatigue load is placed for."""
         return self.traffic_drivers

@@ -1,13 +1,15 @@
 """Forces per metre in a concrete slab deck and at its frame corners. Sagging and tension are positive."""
 
 import math
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 
 from intab_cli.analysis.members.girder_lines import GirderLines
-from intab_cli.analysis.members.member import EVERY_STATION, Component, Member
+from intab_cli.analysis.members.member import EVERY_STATION, Component, Driver, Member
 from intab_cli.analysis.members.stations import DeckStations, deck_zones
+from intab_cli.analysis.members.strip_drivers import BAR_ARM
 from intab_cli.analysis.members.walls import WallStrips
 from intab_cli.analysis.model.mesh import Mesh, SupportMesh
 from intab_cli.analysis.model.slab_layout import SlabLayout
@@ -50,6 +52,11 @@ class SlabAlong(DeckStations):
         self.traffic_drivers = [{"M": 1.0, "T": 1.0}, {"M": 1.0, "T": -1.0}, "V"]
         self._spread = _under_a_wheel(mesh.slab, np.arange(len(mesh.layout.x)))
 
+    @cached_property
+    def fatigue_drivers(self) -> list[Driver]:
+        arm = BAR_ARM * self.mesh.slab.deck.depth
+        return [*({"M": 1.0, "T": twist, "N": way * arm} for twist in (1, -1) for way in (1, -1)), "V"]
+
     def influence(self, solution: Solution, stations: slice | Array) -> Array:
         """The twist beside a point load never settles, so for the twist a wheel has its length."""
         values = super().influence(solution, stations)
@@ -78,13 +85,22 @@ class SlabAcross(Member):
         row, self.bay, self.end = (index.ravel() for index in np.indices((len(rows), layout.count - 1, 2)))
         node, frame = rows[row], mesh.supports[0].frame
         self.x, self.y = layout.x[node], layout.y[self.bay + self.end]
-        self.zones = deck_zones(mesh, self.x, layout.span_of[node])
+        self.span = layout.span_of[node]
+        self.zones = deck_zones(mesh, self.x, self.span)
         picks = np.array([[1, 0, 0, 0, 0, 0], [0, 0, -1, 0, 0, 0], [0, 0, 0, 0, -1, 0], [0, 0, 0, 1, 0, 0]])
         widths = layout.node_lengths[node] * math.cos(frame.skew)
         cuts = beam_cuts(mesh.strips[node, self.bay], self.end, np.stack([frame.along, -frame.normal, UP])).pick(picks)
         self._cuts = Cuts(cuts.elements, cuts.projection / widths[:, None, None])
         self._means = _under_a_wheel(layout, rows)
         self.traffic_drivers = [{"m": 1.0, "m_t": 1.0}, {"m": 1.0, "m_t": -1.0}, "v"]
+
+    @property
+    def neighbours(self) -> list[Array]:
+        own = np.arange(len(self.x))
+        beside = (own + way * len(own) // len(self._means) for way in (1, -1))
+        return [
+            np.where(np.isin(other, own) & (self.span[other % len(own)] == self.span), other, own) for other in beside
+        ]
 
     def place(self, station: int) -> str:
         return f"across, x = {self.x[station]:.2f} m, y = {self.y[station]:.2f} m"

@@ -51,6 +51,10 @@ class DeckStations(Member):
         # The other station at the same node, within a span.
         self._twin = np.arange(len(self.x)) + inside * (2 * self.end - 1)
 
+    @property
+    def neighbours(self) -> list[Array]:
+        return [self.other_end]
+
     def place(self, station: int) -> str:
         return f"{self.mesh.layout.beam} {self.girder[station] + 1}, x = {self.x[station]:.2f} m"
 

@@ -2,10 +2,13 @@
 
 from intab_cli.analysis.members.member import Driver
 
+# From the middle of a strip to the force in its bars or in its concrete, over its thickness.
+BAR_ARM = 0.4
+
 
 def bending_drivers(thickness: float) -> list[Driver]:
     """The bars' force goes with m + n·arm, and the concrete's with m - n·arm."""
-    arm = 0.4 * thickness
+    arm = BAR_ARM * thickness
     return [{"m": 1, "m_t": twist, "n": side * arm} for twist in (1, -1) for side in (1, -1)]
 
 

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from intab_cli.analysis.members.member import EVERY_STATION, Component, Member
+from intab_cli.analysis.members.member import EVERY_STATION, Component, Driver, Member
 from intab_cli.analysis.members.strip_drivers import bending_drivers, shear_drivers
 from intab_cli.analysis.model.mesh import Mesh, SupportMesh
 from intab_cli.analysis.model.wall_mesh import UP
@@ -28,7 +28,7 @@ class WallStrips(Member):
 
     def __init__(self, mesh: Mesh, support: SupportMesh, vertical: bool) -> None:
         wall, frame = support.wall, support.frame
-        self.vertical, self._beam = vertical, mesh.layout.beam
+        self.vertical, self._beam, self._thickness = vertical, mesh.layout.beam, support.support.thickness
         down = (frame.lean * frame.normal - UP) / np.hypot(frame.lean, 1)
         through = np.cross(down, frame.along)
         if vertical:
@@ -55,6 +55,10 @@ class WallStrips(Member):
         if not (support.support.backfill and self.is_fatigued):
             # Outside a frame's corner the traffic changes the axial force as much as the moment.
             self.traffic_drivers += [*bending_drivers(support.support.thickness), *shear_drivers()]
+
+    @property
+    def fatigue_drivers(self) -> list[Driver]:
+        return bending_drivers(self._thickness)
 
     def place(self, station: int) -> str:
         if self.vertical:

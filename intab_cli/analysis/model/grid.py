@@ -32,7 +32,9 @@ class Grid(ABC):
     bridge: Bridge
     beam: ClassVar[str]  # what the report calls a longitudinal beam
     elements_per_span: ClassVar[int]
-    closer_at_supports: ClassVar[float] = 1.0
+    # Distances from a support, in spans, and how many times closer the nodes lie there.
+    grading: ClassVar[tuple[tuple[float, ...], tuple[float, ...]]]
+    is_graded_at_piers: ClassVar[bool]
 
     @property
     @abstractmethod
@@ -96,15 +98,23 @@ class Grid(ABC):
         for x in wanted:
             if 0 <= x <= self.supports[-1] and all(abs(x - other) >= _SHORTEST_ELEMENT for other in kept):
                 kept.append(float(x))
-        nodes = [np.zeros(1)]
-        for start, end in pairwise(sorted(kept)):
-            span = int(np.searchsorted(self.supports, (start + end) / 2)) - 1
-            first, last = (np.array([start, end]) - self.supports[span]) / self.bridge.geometry.spans[span]
-            closer = self.closer_at_supports if abs(first + last - 1) > 1 - 2 * SUPPORT_REGION else 1
-            count = math.ceil((last - first) * self.elements_per_span * closer - 1e-6)
-            nodes.append(np.linspace(start, end, count + 1)[1:])
-        x = np.concatenate(nodes)
+        fine, count = self._elements_up_to
+        knots = np.interp(sorted(kept), fine, count)
+        steps = [np.linspace(a, b, math.ceil(b - a - 1e-6) + 1)[1:-1] for a, b in pairwise(knots)]
+        x = np.sort(np.concatenate([kept, np.interp(np.concatenate(steps), count, fine)]))
         return refined(np.sort(np.concatenate([x, self._beside_walls(x)])), self.bridge.analysis.mesh_refinement)
+
+    @property
+    def _elements_up_to(self) -> tuple[Array, Array]:
+        """Points along the deck, and how many elements belong before each."""
+        edges, spans = np.linspace(0, 1, 201), len(self.supports) - 1
+        along = (edges[1:] + edges[:-1]) / 2
+        closer = np.ones((spans, len(along)))
+        for graded, distance in ((slice(1), along), (slice(-1, None), 1 - along)):
+            at = slice(None) if self.is_graded_at_piers else graded
+            closer[at] = np.maximum(closer[at], np.interp(distance, *self.grading))
+        count = np.cumsum(closer) * self.elements_per_span / len(along)
+        return np.append(0, self._in_each_span(edges[1:])), np.append(0, count)
 
     def _beside_walls(self, x: Array) -> Array:
         """Nodes close to monolithic walls, where the slab's force passes between the girders and its cracks end."""

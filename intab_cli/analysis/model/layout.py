@@ -29,6 +29,9 @@ _JOINT_LENGTH = 0.06
 class DeckLayout(Grid):
     beam: ClassVar[str] = "girder"
     elements_per_span: ClassVar[int] = 40
+    # Whether a corner opens is decided by the small difference of large forces.
+    grading: ClassVar = (0.0, 0.25), (2.0, 1.0)
+    is_graded_at_piers: ClassVar[bool] = False
 
     @property
     def count(self) -> int:
@@ -54,7 +57,13 @@ class DeckLayout(Grid):
         wanted += [edge for start, end, _ in self.zones for edge in (start, end)]
         wanted += [pour.end for pour in self.bridge.construction.pours]
         wanted += [at + side * haunch.length for at, haunch in self._haunches for side in (-1, 1)]
-        return wanted + self._cross_frames()
+        return wanted + self._cross_frames() + self._anchorage_ends()
+
+    def _anchorage_ends(self) -> list[float]:
+        """A step in the slab's force is anchored over the effective width: around a change, or beside a joint."""
+        changes = np.array([x for *edges, _ in self.zones for x in edges if 0 < x < self.supports[-1]])
+        steps = ((changes, 0.5), (self.joints - _JOINT_LENGTH, 1), (self.joints + _JOINT_LENGTH, 1))
+        return [x for at, share in steps for way in (-1, 1) for x in at + way * share * self.width_at(at).max(axis=0)]
 
     def _cross_frames(self) -> list[float]:
         """They are counted from each support to midspan."""
@@ -144,14 +153,17 @@ class DeckLayout(Grid):
         in_span = effective_width(**b, L_e=given("L_e", sagging, "m"))
         return in_span, given("b_eff", at_support, "m", "effective width at a support", "EN 1994-2 5.4.1.2")
 
-    @cached_property
-    def section(self) -> GirderSection:
-        """For stresses and resistances: the effective width runs to its support value over a quarter span."""
+    def width_at(self, x: Array) -> Array:
+        """(girder, …x): the effective width runs to its support value over a quarter span."""
         in_span, at_support = (width.value for width in self.effective_widths)
         quarters = self.supports[:-1, None] + np.outer(np.diff(self.supports), [0, 0.25, 0.75, 1])
         knots = np.stack([at_support[:, :-1], in_span, in_span, at_support[:, 1:]], axis=-1)
-        widths = np.array([np.interp(self.ends, quarters.ravel(), row.ravel()) for row in knots])
-        return self._section(widths, cracks=True)
+        return np.array([np.interp(x, quarters.ravel(), row.ravel()) for row in knots])
+
+    @cached_property
+    def section(self) -> GirderSection:
+        """For stresses and resistances."""
+        return self._section(self.width_at(self.ends), cracks=True)
 
     @cached_property
     def global_section(self) -> GirderSection:

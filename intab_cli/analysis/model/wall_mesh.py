@@ -17,7 +17,7 @@ from intab_cli.units import Array
 UP = np.array([0.0, 0.0, 1.0])
 _STRIP_WIDTH = 1.3
 _LEVEL_SPACING = 0.6
-_EDGE_SPACING = 0.25
+_EDGE_SPACING = 0.2
 _GROWTH = 0.2
 _SAME_LEVEL = 0.1
 # The height of wall that keeps a pile's head from turning in the wall's plane, however fine the levels are.

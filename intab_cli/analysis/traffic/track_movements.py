@@ -13,9 +13,15 @@ from intab_cli.codes.en1991_2.rail import GAUGE, SLEEPER_SPACING
 from intab_cli.fe.system import Solution
 from intab_cli.units import Array
 
+# A rail has no step at the deck's end. Half a ramp gives the end node the greatest cant of a whole one.
+_RAMP = SLEEPER_SPACING / 2
+
 
 class TrackMovements(Member):
-    """At every node along every track. Beyond the first sleeper off the deck the track stays where it is."""
+    """Along every track: at every node, and wherever an end of the twist's base meets a kink in a rail.
+
+    Beyond the first sleeper off the deck the track stays where it is.
+    """
 
     components: ClassVar = {
         "w": Component("mm", "deflection of the track below the chord of the span"),
@@ -27,9 +33,10 @@ class TrackMovements(Member):
 
     def __init__(self, mesh: Mesh, axes: list[float]) -> None:
         self.mesh, self.surface, layout = mesh, DeckSurface(mesh), mesh.layout
-        self.track, self.node = (index.ravel() for index in np.indices((len(axes), len(layout.x))))
-        self.x, self.y = layout.x[self.node], np.array(axes)[self.track]
-        self.span = np.append(layout.span_of, layout.span_of[-1])[self.node]
+        x = np.union1d(layout.x, self._beside_kinks())
+        self.track, place = (index.ravel() for index in np.indices((len(axes), len(x))))
+        self.x, self.y = x[place], np.array(axes)[self.track]
+        self.span = np.searchsorted(layout.supports[1:-1], self.x, side="right")
         self.zones = np.array([f"span {span + 1}" for span in self.span])
         self.traffic_drivers = ["w", "twist_ahead", "twist_behind", "v", "turn"]
         self._along = ((self.x - layout.supports[self.span]) / np.diff(layout.supports)[self.span])[:, None]
@@ -37,6 +44,12 @@ class TrackMovements(Member):
         sag = self._sinking(self.x, self.y) - (1 - self._along) * left - self._along * right
         twists = (self._cant(self.x + way * TWIST_BASE) - self._cant(self.x) for way in (1, -1))
         self._from_nodes = np.stack([sag, *twists], axis=1)
+
+    def _beside_kinks(self) -> Array:
+        supports, skew = self.mesh.layout.supports, GAUGE / 2 * self.surface.shear
+        kinks = np.concatenate([supports, supports[[0, -1]] + [-_RAMP, _RAMP]])
+        x = np.add.outer(kinks, np.add.outer([-skew, skew], [-TWIST_BASE, 0, TWIST_BASE])).ravel()
+        return np.asarray(x[(x > 0) & (x < supports[-1])])
 
     def place(self, station: int) -> str:
         return f"track {self.track[station] + 1}, x = {self.x[station]:.2f} m"
@@ -48,7 +61,9 @@ class TrackMovements(Member):
         vertical = self._from_nodes[stations] @ at_nodes.reshape(-1, moved.shape[-1])
         sideways, ends = moved[:, :, 1].mean(axis=1), layout.node_at(layout.supports)
         span, along = self.span[stations], self._along[stations]
-        bow = sideways[self.node[stations]] - (1 - along) * sideways[ends[span]] - along * sideways[ends[span + 1]]
+        before, behind, ahead = self.surface.along(self.x[stations])
+        here = behind[:, None] * sideways[before] + ahead[:, None] * sideways[before + 1]
+        bow = here - (1 - along) * sideways[ends[span]] - along * sideways[ends[span + 1]]
         turn = (self._end_slopes @ sideways)[(self.x[stations] > layout.x[-1] / 2).astype(int)]
         return np.concatenate([vertical, bow[:, None], turn[:, None]], axis=1)
 
@@ -66,8 +81,7 @@ class TrackMovements(Member):
         """(station, x · 2 · girder): a point of the slab follows the nodes as a load there would reach them."""
         on_deck = np.clip(x, *self.mesh.layout.x[[0, -1]])
         before, behind, ahead = self.surface.along(on_deck)
-        # A rail has no step at the deck's end. Half a ramp gives the end node the greatest cant of a whole one.
-        follows = np.maximum(1 - np.abs(x - on_deck) / (SLEEPER_SPACING / 2), 0)
+        follows = np.maximum(1 - np.abs(x - on_deck) / _RAMP, 0)
         along, each = np.zeros((len(x), len(self.mesh.layout.x))), np.arange(len(x))
         along[each, before], along[each, before + 1] = follows * behind, follows * ahead
         return (along[:, :, None] * self.surface.across(y)[:, None]).reshape(len(x), -1)

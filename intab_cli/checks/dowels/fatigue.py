@@ -7,6 +7,7 @@ import numpy as np
 
 from intab_cli.analysis.combination.kinds import FREQUENT
 from intab_cli.checks import materials
+from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.checks.dowels.connection import (
@@ -47,7 +48,11 @@ class State(NamedTuple):
     name: str
     section: Elastic
     sagging: bool
-    occurs: Array
+    moment: Array  # (station,): the greatest that brings it about, if positive
+
+    @property
+    def occurs(self) -> Array:
+        return self.moment > 0
 
 
 class Cycle:
@@ -57,11 +62,11 @@ class Cycle:
         self.N, self.V, self.M = map(self._range, "NVM")
         section, ratios = self.terms.section, self.terms.short_term
         frequent = context.shared(envelope_of, FREQUENT)["M"].reshape(-1, len(self.terms.axis))
-        sags, hogs = frequent.max(axis=0) >= 0, frequent.min(axis=0) < 0
+        sags, hogs = frequent.max(axis=0), -frequent.min(axis=0)
         self.states = [
             State("cracked in sagging", section.fully_cracked(*ratios, True), True, sags),
             State("cracked in hogging", section.fully_cracked(*ratios, False), False, hogs),
-            State("uncracked", section.uncracked(*ratios), True, sags | hogs),
+            State("uncracked", section.uncracked(*ratios), True, np.ones_like(sags)),
         ]
         self.lambda_M, self.lambda_V = (
             steel_factor(context, "moment", self.passage.beside("M")),
@@ -86,6 +91,10 @@ class Cycle:
         change = given("v_L,t", taper, "kN/m", "from the section's change along the span")
         return define("Delta v_L", abs(composite_dowels.shear_flow(V=self.V, S=S, I_i=inertia) + change), "kN/m")
 
+    def up_to_end(self, state: State, demand: Named) -> Named:
+        """With the place between two stations at which the state ceases to occur."""
+        return with_peak(demand, state.moment, demand, self.terms.stations.other_end, "the moment changes its sign")
+
     def factored(self, symbol: str, equivalent: Term) -> Named:
         return define(symbol, self.context.annex.term("gamma_Ff") * equivalent, "MPa", "EN 1993-1-9 (8.2)")
 
@@ -108,7 +117,9 @@ def flanges(judge: Judge, context: Context) -> Results:
         )
         nominal = cycle.terms.along_flange(tee, cycle.stress(state, tee.face, "flange's face"))
         demand = cycle.factored("Delta sigma_Ed", cycle.lambda_M * nominal)
-        yield from judge.over(cycle.passage, demand, strength, applies=tee.present & state.occurs)
+        yield from judge.over(
+            cycle.passage, cycle.up_to_end(state, demand), strength, applies=tee.present & state.occurs
+        )
 
 
 @check("girder.fatigue_shear", "FLS", "Fatigue of the web in shear", "EN 1993-2 9.5", _DETAILS)
@@ -119,7 +130,9 @@ def steel_web(judge: Judge, context: Context) -> Results:
         share = given("k_V", statics(cycle.terms, tee, state.section).share, "", "the tee's share of the shear")
         nominal = maximum(cycle.flow(state, tee) / tee.t_w, abs(share * cycle.V) / shear_area(tee))
         demand = cycle.factored("Delta tau_Ed", cycle.lambda_V * define("Delta tau_p", nominal, "MPa"))
-        yield from judge.over(cycle.passage, demand, strength, applies=tee.present & state.occurs)
+        yield from judge.over(
+            cycle.passage, cycle.up_to_end(state, demand), strength, applies=tee.present & state.occurs
+        )
 
 
 @check("dowels.fatigue", "FLS", "Fatigue at the dowels' roots", "EN 1993-2 9.5", f"{DOWELS}.fatigue")
@@ -151,7 +164,12 @@ def dowels(judge: Judge, context: Context) -> Results:
             one = define("Delta P", flow * terms.e_x / rows_of(tee), "kN", note="range on one dowel")
             demand = cycle.factored("Delta sigma_Ed", equivalent)
             yield from judge.over(
-                cycle.passage, demand, strength, applies=applies & state.occurs, beside=[one], notes=[APPROVAL]
+                cycle.passage,
+                cycle.up_to_end(state, demand),
+                strength,
+                applies=applies & state.occurs,
+                beside=[one],
+                notes=[APPROVAL],
             )
 
 
@@ -170,9 +188,9 @@ def bars(judge: Judge, context: Context) -> Results:
         in_foot = cycle.stress(state, terms.section.foot_bars.depth, "foot bars")
         for stress, zeta in ((in_stirrups, fatigue.bend_reduction(mandrel=mandrel, phi=phi)), (in_foot, None)):
             for at_support in (False, True):
-                verification = rebar_verification(context, rebar_range(context, stress, at_support), zeta)
+                demand, strength = rebar_verification(context, rebar_range(context, stress, at_support), zeta)
                 applies = state.occurs & (near_support(context) == at_support)
-                yield from judge.over(cycle.passage, *verification, applies=applies)
+                yield from judge.over(cycle.passage, cycle.up_to_end(state, demand), strength, applies=applies)
 
 
 @check("dowels.concrete_fatigue", "FLS", "Fatigue of the compressed concrete and struts", "EN 1992-1-1 6.8.7", SECTION)

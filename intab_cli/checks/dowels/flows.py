@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from intab_cli.analysis.combination.kinds import Combination
+from intab_cli.checks.between import with_peak
 from intab_cli.checks.context import Context
 from intab_cli.checks.dowels.states import Cracked
 from intab_cli.checks.dowels.terms import DowelTerms, TeeTerms
@@ -86,13 +87,15 @@ def tee_shears(context: Context, combination: Combination) -> list[TeeShear]:
         stages = (0, state.precast), (state.topping, state.precast)
         bare, whole = (statics(terms, tee, section.uncracked(*ratios)) for ratios in stages)
         first = on(bare, whole, "I", "uncracked")
-        second = on(_cracked(terms, tee, *stages[0], along_a), _cracked(terms, tee, *stages[1], M), "II", "cracked")
-        shears.append(
-            TeeShear(
-                define("v_L,Ed", maximum(abs(first.flow), abs(second.flow)), "kN/m", note=tee.name),
-                define("V_T,Ed", maximum(abs(first.vertical), abs(second.vertical)), "kN", note=tee.name),
-            )
-        )
+        bare = _cracked(terms, tee, *stages[0], along_a)
+        second, reversed_ = (on(bare, _cracked(terms, tee, *stages[1], m), "II", "cracked") for m in (M, -M))
+        parts = []
+        for symbol, unit, *states in zip(("v_L,Ed", "V_T,Ed"), ("kN/m", "kN"), first, second, reversed_, strict=True):
+            whole_, own, other = map(abs, states)
+            demand = define(symbol, maximum(whole_, own), unit, note=tee.name)
+            where = "the moment changes its sign"
+            parts.append(with_peak(demand, M, maximum(own, other), terms.stations.other_end, where))
+        shears.append(TeeShear(*parts))
     return shears
 
 

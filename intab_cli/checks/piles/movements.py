@@ -42,7 +42,8 @@ class Movements(NamedTuple):
     rivals: list[Array]  # seasonal cycles that are elastically almost as bad, where the pile yields
     daily: Array
     lorries: list[Array]  # in each slow lane
-    extreme: Array  # under the characteristic combination
+    extreme: Array  # the widest under the characteristic combination
+    furthest: Array  # that of its cycles which takes the head furthest from where it was built
     per_kelvin: Array
     seasonal_range: float  # of the uniform temperature
 
@@ -82,12 +83,6 @@ def _rivals(model: StrainModel, cycles: Array) -> list[Array]:
     return [cycles[max(close[ways == way], key=strains.__getitem__)] for way in sorted(set(ways.tolist()))]
 
 
-def _together(model: StrainModel, cycle: Array, other: Array) -> Array:
-    """With the other cycle in whichever phase adds to it."""
-    both = cycle + np.array([other, other[::-1]])
-    return _worst(model, both[:, 0], both[:, 1])
-
-
 def _seasons(context: Context, cases: dict[str, Array]) -> Array:
     states: dict[str, list[Array]] = {}
     for shares, earth in temperature_cases(context.annex["omega_N"], context.annex["omega_M"]).values():
@@ -116,9 +111,16 @@ def _with_earth_of(envelope: Envelope, hinged: Run, elastic: Run) -> Envelope:
     return replace(envelope, effects={hinged.name: replace(own, values=values)})
 
 
-def _widest(model: StrainModel, envelope: Envelope, run: int) -> Array:
+def _characteristic(envelope: Envelope, run: int) -> Array:
     extremes = _moves(lambda name: envelope[name][run])
-    return _worst(model, extremes[:, :, 0], extremes[:, :, 1])
+    return _cycles(extremes[:, :, 0], extremes[:, :, 1])
+
+
+def _in_phase(model: StrainModel, cycles: Array, other: Array) -> Array:
+    """Each cycle with the other one in whichever phase adds to it."""
+    both = cycles + np.array([other, other[::-1]])[:, None]
+    widths = model.elastic(both[:, :, 0] - both[:, :, 1]).max(axis=-1)
+    return both[widths.argmax(axis=0), np.arange(len(cycles))]
 
 
 def _strained(heads: PileHeads, model: StrainModel) -> PileHeads:
@@ -173,18 +175,19 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     if piled.piles.head == "hinged":
         drivers = [{name: factor for name, factor in driver.items() if "slope" not in name} for driver in drivers]
     variable = analysis.envelope(strained, CHARACTERISTIC.without("permanent"), [*drivers, "u_side"])
-    extremes = [_together(model, _widest(model, variable, number), seasonal - elastic)]
-    extremes += [_widest(model, _with_earth_of(variable, hinged, run), 0) for hinged in hinged_runs]
+    extremes = [_in_phase(model, _characteristic(variable, number), seasonal - elastic)]
+    extremes += [_characteristic(_with_earth_of(variable, hinged, run), 0) for hinged in hinged_runs]
     for lorry in lorries[:1]:
-        rivals = [_together(model, rival, lorry) for rival in rivals]
-        seasonal, daily = _together(model, seasonal, lorry), _together(model, daily, lorry)
+        seasonal, daily, *rivals = _in_phase(model, np.array([seasonal, daily, *rivals]), lorry)
+    means, cycles = _means(model, run, cases), np.concatenate([*extremes, seasonal[None]])
     return Movements(
-        _means(model, run, cases),
+        means,
         seasonal,
         rivals,
         daily,
         lorries,
-        _worst(model, *np.stack([*extremes, seasonal], axis=1)),
+        _worst(model, cycles[:, 0], cycles[:, 1]),
+        cycles[model.elastic(means[:, None, None] + cycles).max(axis=(0, 2, 3)).argmax()],
         _worst(model, per_kelvin, np.zeros(5))[0],
         seasonal_range,
     )

@@ -175,19 +175,19 @@ def _spectrum(context: Context, piled: Piled, model: StrainModel) -> Spectrum:
     extreme = blocks[0]
     if not np.array_equal(moves.extreme, moves.seasonal):
         extreme = block("extreme", "k", once, moves.seasonal_range, moves.extreme, large=True)
-    furthest = _worst_mean(model, moves, moves.extreme) + moves.extreme
+    reached = np.array([_worst_mean(model, moves, ends) + ends for ends in (moves.extreme, moves.furthest)])
     first = extreme._replace(
         name="first loading",
         letter="1",
-        elastic=model.elastic(furthest).max(axis=0)[None],
-        ranges=model.first_loading(furthest)[None],
+        elastic=model.elastic(reached).max(axis=(0, 1))[None],
+        ranges=np.max([model.first_loading(positions) for positions in reached], axis=0)[None],
     )
     lanes = zip(("traffic", "second lane's traffic"), ("t", "t2"), moves.lorries, strict=False)
     traffic = [block(name, letter, cycles_per_year(context), 0.0, ends) for name, letter, ends in lanes]
     if fatigue.temperature_series:
         lorry = traffic[0].elastic if traffic else np.zeros(1)
         blocks = [_measured(fatigue.temperature_series, life, model, moves, blocks, lorry)]
-    yields, yearly = (model.yields(moves.means[:, None] + ends) for ends in (moves.extreme, moves.seasonal))
+    yields, yearly = (model.yields(moves.means[:, None] + ends) for ends in (moves.furthest, moves.seasonal))
     return Spectrum(context, piled, model, moves, blocks + traffic, extreme, first, yields or yearly, yearly)
 
 

@@ -41,13 +41,13 @@ def _steel_section(judge: Judge, shaft: SteelShaft, forces: Forces) -> Results:
     steel, envelope, gamma_M0 = shaft.steel, forces.envelope, judge.context.annex.term("gamma_M0")
     V_Ed, V_Rd = steel.shear(envelope.term("V", "V"), envelope.term("V_side", "V_side"), gamma_M0)
     rho = en1993_1_1.shear_reduction(V_Ed=V_Ed, V_Rd=V_Rd)
-    f_yd = define(
-        "f_yd", (1 - rho) * steel.f_y / gamma_M0, "MPa", "EN 1993-1-1 6.2.10", "what shear leaves, everywhere"
-    )
+    f_yd = define("f_yd", steel.f_y / gamma_M0, "MPa", "EN 1993-1-1 6.2.1")
     if float(steel.section_class) <= 2:
         demand, resistance = steel.plastic_utilisation(forces.N, forces.M, forces.M_side, f_yd), UNITY
     else:
         demand, resistance = steel.elastic_stress(forces.N, forces.M, forces.M_side), f_yd
+    if rho.value.any():
+        demand, resistance = en1993_1_1.utilisation_with_shear(eta=demand / resistance, rho=rho), UNITY
     yield from judge.over(envelope, demand, resistance, beside=[steel.loss, steel.section_class], notes=forces.notes)
 
 

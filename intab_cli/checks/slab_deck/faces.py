@@ -82,14 +82,23 @@ class Face:
 
         It does not relieve the overlay, which is cast on it free of stress.
         """
+        return self._stretching(self._equivalent(envelope, power), envelope)
+
+    def tension_in(self, envelope: Envelope) -> Array:
+        """(station,): the greatest service moment, negative where the face is never stretched."""
+        moments = self.sign * self._equivalent(envelope, 1).value + np.abs(envelope["m_t"])
+        return np.asarray(moments.max(axis=(0, 1, 2, 3)))
+
+    def _equivalent(self, envelope: Envelope, power: int) -> Named:
+        m = envelope.term("m", "m")
         if not self.overlay:
-            return self.moment(envelope)
-        m, m_old = envelope.term("m", "m"), envelope.term("m_old", "m_old")
+            return m
+        m_old = envelope.term("m_old", "m_old")
         total = m - m_old
         if self.sign > 0:
             ratio = self.strip.d / (self.strip.d - given("h_o", self.overlay, "mm", "overlay"))
             total = total + m_old * (ratio if power == 1 else ratio**power)
-        return self._stretching(define("m_eq", total, "kNm/m", "", "on the whole section, for equal stress"), envelope)
+        return define("m_eq", total, "kNm/m", "", "on the whole section, for equal stress")
 
     def _stretching(self, m: Term, envelope: Envelope) -> Named:
         return wood_armer_moment(m=m if self.sign > 0 else -m, m_t=envelope.term("m_t", "m_t"))

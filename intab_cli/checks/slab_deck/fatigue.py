@@ -1,9 +1,12 @@
 """Fatigue of a slab deck's bars and concrete."""
 
+import numpy as np
+
 from intab_cli.analysis.combination.kinds import FREQUENT
 from intab_cli.analysis.envelope import Envelope, Passage
 from intab_cli.analysis.members.member import Member
 from intab_cli.checks import fatigue_loading, materials
+from intab_cli.checks.between import at_sign_change, raised_to
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import METRE, Strip
 from intab_cli.checks.context import Context
@@ -38,11 +41,13 @@ def stress_range_in(strip: Strip, m: Term, n: Term, m_t: Term | None = None) -> 
 def bars(judge: Judge, context: Context) -> Results:
     """A layer counts wherever the frequent combination stretches it."""
     for face, frequent in under(context, FREQUENT) if fatigue_loading.has_fatigue_load(context) else ():
-        passage, stretched = context.analysis.passage(face.member), face.service_moment(frequent).value > 0
+        passage, tension = context.analysis.passage(face.member), face.tension_in(frequent)
         m, n, m_t = (range_of(passage, name) for name in ("m", "n", "m_t"))
         stress_range = stress_range_in(face.strip, m if face.sign > 0 else -m, n, m_t)
-        verified = bar_fatigue(context, stress_range, face.at_support, passage.beside("m"))
-        yield from judge.over(passage, *verified, applies=face.applies & stretched.any(axis=(0, 1, 2, 3)))
+        demand, strength = bar_fatigue(context, stress_range, face.at_support, passage.beside("m"))
+        peaks = [at_sign_change(tension, demand.value, beside) for beside in face.member.neighbours]
+        demand = raised_to(demand, np.max(peaks, axis=0), "the face is just stretched")
+        yield from judge.over(passage, demand, strength, applies=face.applies & (tension > 0))
 
 
 def _strength(context: Context, strip: Strip) -> Named:

@@ -8,7 +8,7 @@ from intab_cli.analysis.actions.self_weight import erection_stage
 from intab_cli.analysis.combination.kinds import ULS
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.checks import materials
-from intab_cli.checks.between import with_peak
+from intab_cli.checks.between import straightened, with_peak
 from intab_cli.checks.context import Context
 from intab_cli.checks.dowels.shear import lever_arms
 from intab_cli.checks.dowels.terms import DowelTerms
@@ -85,9 +85,12 @@ def inelastic_flow(context: Context) -> Flow:
     )
     # Near midspan that slope is nil, while traffic on half the span still shears the studs.
     elastic = np.abs(envelope["shear_flow"]).max(axis=(2, 3), keepdims=True)
-    gradient = maximum(gradient, given("v_L,el", elastic, "kN/m", "greatest elastic shear at this section"))
-    flow = define("v_L,M", gradient, "kN/m", "EN 1994-2 6.6.2.2", "where the section yields")
-    flow = with_peak(flow, 1 - k.value, flow, stations.other_end, "the section begins to yield")
+    floor = given("v_L,el", elastic, "kN/m", "greatest elastic shear at this section")
+    flow = define("v_L,M", maximum(gradient, floor), "kN/m", "EN 1994-2 6.6.2.2", "where the section yields")
+    beyond_yield = straightened(1 - k.value, np.diff(terms.layout.x))
+    at_onset = V * abs(N_f + envelope.term("slab_force", "N_c")) / (state.plastic.moment - state.M)
+    at_onset = where(state.plastic.moment > state.M, at_onset, gradient)
+    flow = with_peak(flow, beyond_yield, at_onset, stations.other_end, "the section begins to yield")
     inelastic = N_el + (state.M - M_el) / (state.plastic.moment - M_el) * (N_f - N_el)
     mean = mean_flow(envelope, terms.layout, np.where(yields, inelastic.value, -envelope["slab_force"]), yields)
     return Flow(define("v_L,Ed", maximum(flow, mean), "kN/m", "EN 1994-2 6.6.2.2"), yields)
