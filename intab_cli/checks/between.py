@@ -35,7 +35,7 @@ def straightened(gap: Array, lengths: Array) -> Array:
         for way, beside in ((-1, np.maximum(at - 1, 0)), (1, np.minimum(at + 1, len(lengths) - 1)))
     )
     # Curvatures that disagree come from a kink, which says nothing of this element.
-    bow = np.where(before * after > 0, np.sign(before) * np.minimum(abs(before), abs(after)), 0) * lengths[at] ** 2
+    bow = np.where(before * after > 0, before * after / (before + after + 1e-30) * 2, 0) * lengths[at] ** 2
     a, b = first[crossing], second[crossing]
     share, step = np.full(len(at), 0.5), 0.25
     for _ in range(_BISECTIONS):

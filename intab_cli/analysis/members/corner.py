@@ -1,6 +1,5 @@
 """The forces that each girder passes to a monolithic wall."""
 
-from collections.abc import Callable
 from typing import ClassVar
 
 import numpy as np
@@ -45,13 +44,13 @@ class CornerForces(Member):
         return f"girder {self.girders.girder[own] + 1}{side}"
 
     def read(self, solution: Solution, stations: slice = EVERY_STATION) -> Array:
-        return self._passed(lambda at: self.girders.read(solution, at), stations)
+        return self._passed(solution, self.girders.read(solution, self.own[stations]), stations)
 
     def influence(self, solution: Solution, stations: slice) -> Array:
-        return self._passed(lambda at: self.girders.influence(solution, at), stations)
+        """A load over a pier stands on one side of it only."""
+        return self._passed(solution, self.girders.influence(solution, self.own[stations]), stations)
 
-    def _passed(self, read: Callable[[Array], Array], stations: slice) -> Array:
-        own = read(self.own[stations])
-        forces = own - read(self._opposite[stations]) if self.at_pier else own.copy()
+    def _passed(self, solution: Solution, own: Array, stations: slice) -> Array:
+        forces = own - self.girders.read(solution, self._opposite[stations]) if self.at_pier else own.copy()
         forces[:, 1] *= 1 - 2 * self.girders.end[self.own[stations], None]
         return np.concatenate([forces, own[:, 2:3]], axis=1)

@@ -91,6 +91,9 @@ class Site:
             self.member.traffic_drivers.extend({"M": 1.0, "V": reach, "N": arm} for arm in (self.z_s.value, 0.0))
         # The slab's chord takes the other share of the axial force, which is large where the deck is skew.
         self.member.traffic_drivers.append({"M": 1.0, "V": reach, "N": self.z_s.value - self.h_s.value})
+        if not (self.member.at_pier or self.concrete_web):
+            # The studs next to the wall take the change in the slab's force over the effective width.
+            self.member.traffic_drivers.append({"V": self.b_eff.value.min(), "N": self.h_s.value - self.z_s.value})
         self.slope = given("i_f", np.abs(self.at(layout.soffit[1])), "", "slope of the bottom flange")
         self.h_p = self.h_s
         if self.slope.value.any():

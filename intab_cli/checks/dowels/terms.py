@@ -23,6 +23,8 @@ def envelope_of(context: Context, combination: Combination) -> Envelope:
     drivers: list[Driver] = ["M", "bottom", "bottom_cracked", "bars_cracked"]
     if combination.leading != "psi2":
         drivers += ["V"]
+    if combination.factors != "none":
+        drivers += context.analysis.composite_girders.bending_with_shear
     return context.analysis.envelope(context.analysis.girders, combination, drivers)
 
 
