@@ -50,7 +50,9 @@ class Effects:
         def describe(case: int, station: int) -> str:
             return first(case, station) if case < count else second(case - count, station)
 
-        return Effects(self.ids + other.ids, np.concatenate([self.values, other.values], axis=2), describe)
+        # Seven digits are more than any result needs, and halve the memory that envelopes pass through.
+        both = np.concatenate([self.values, other.values], axis=2, dtype=np.float32)
+        return Effects(self.ids + other.ids, both, describe)
 
 
 def case_effects(run: Run, member: Member) -> Effects:

@@ -73,8 +73,7 @@ class Envelope:
         trees, ids = list(self.trees.values()), next(iter(self.effects.values())).ids
         acting = frozenset().union(*map(cases_in, trees))
         used = [number for number, case in enumerate(ids) if case in acting]
-        # Seven digits are more than any result needs, and halve the memory that is passed through.
-        by_run = [effects.values.take(used, axis=2).astype(np.float32) for effects in self.effects.values()]
+        by_run = [effects.values.take(used, axis=2).astype(np.float32, copy=False) for effects in self.effects.values()]
         search = Search([ids[number] for number in used], self._driven(by_run), trees)
         factors = search.factors(trees).reshape(times, len(used), runs, stations, 2 * drivers)
         values = np.empty((len(self.member.components), *self.shape))

@@ -98,7 +98,10 @@ class Run:
     @cached_property
     def influence(self) -> Solution:
         """The finished bridge under a unit force and a unit torque at each deck node."""
-        return self.system(finished(self.mesh.bridge)).solve_each(*self.surface.unit_loads())
+        system = self.system(finished(self.mesh.bridge))
+        solution = system.solve_each(*self.surface.unit_loads())
+        system.release()
+        return solution
 
 
 def at_opening(case: Case) -> Case:

@@ -25,8 +25,9 @@ class Queue:
         if self._waiting:
             new, old, self._waiting = self.system.solve(self._waiting), self._solved, []
             if old:
-                pairs = ((old.displacements, new.displacements), (old.on_elements, new.on_elements))
-                new = Solution(self.system, *(np.concatenate(list(map(np.asarray, pair)), axis=-1) for pair in pairs))
+                assert old.on_elements and new.on_elements
+                moved = np.concatenate([np.asarray(old.displacements), np.asarray(new.displacements)], axis=-1)
+                new = Solution(self.system, moved, old.on_elements.beside(new.on_elements))
             self._solved = new
         assert self._solved
         return self._solved
@@ -41,4 +42,5 @@ class Ticket:
     def solution(self) -> Solution:
         whole = self.queue.solved()
         assert isinstance(whole.displacements, np.ndarray) and whole.on_elements is not None
-        return Solution(whole.system, whole.displacements[:, self.columns], whole.on_elements[..., self.columns])
+        loads = whole.on_elements._replace(table=whole.on_elements.table[..., self.columns])
+        return Solution(whole.system, whole.displacements[:, self.columns], loads)

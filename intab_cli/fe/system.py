@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -53,7 +54,7 @@ class System:
         is_balanced = imbalance <= _IMBALANCE * np.abs(applied).max(axis=0) + _ROUNDING
         if not (is_balanced.all() and np.abs(displacements).max() < 1e3):
             raise MechanismError
-        return Solution(self, displacements, on_elements)
+        return Solution(self, displacements, ElementLoads.packed(on_elements))
 
     def solve_nodal(self, applied: Array) -> Solution:
         """Many cases (freedoms, cases) of loads on the nodes alone."""
@@ -102,11 +103,30 @@ class Load:
         self.on_elements[self.system.beam_count + links] += (pull[..., None, :] @ self.system.stretch[links])[..., 0, :]
 
 
+class ElementLoads(NamedTuple):
+    """Most elements have none, and share a first row of zeros."""
+
+    row: Array  # (element,)
+    table: Array  # (row, 12, case)
+
+    @classmethod
+    def packed(cls, loads: Array) -> ElementLoads:
+        loaded = loads.any(axis=(1, 2))
+        return cls(np.cumsum(loaded) * loaded, np.concatenate([np.zeros_like(loads[:1]), loads[loaded]]))
+
+    def of(self, elements: Array | slice) -> Array:
+        return np.asarray(self.table[self.row[elements]])
+
+    def beside(self, other: ElementLoads) -> ElementLoads:
+        """These cases, and then the other's."""
+        return self.packed(np.concatenate([self.of(slice(None)), other.of(slice(None))], axis=-1))
+
+
 @frozen
 class Solution:
     system: System
     displacements: Array | CoreDisplacements  # (freedoms + 6, cases)
-    on_elements: Array | None  # (elements, 12, cases)
+    on_elements: ElementLoads | None
 
     def end_forces(self, elements: Array, projection: Array) -> Array:
         """(n, k, cases): `projection` (n, k, 12) of the forces that the nodes put on `elements`, in global axes."""
@@ -115,7 +135,7 @@ class Solution:
             return self.displacements.combined(matrices, self.system.nodes[elements])
         forces = matrices @ self.displacements[self.system.freedoms[elements]]
         if self.on_elements is not None:
-            forces -= projection @ self.on_elements[elements]
+            forces -= projection @ self.on_elements.of(elements)
         return forces
 
     def weighted_movements(self, nodes: Array, weights: Array) -> Array:

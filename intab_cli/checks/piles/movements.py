@@ -127,6 +127,7 @@ def _strained(heads: PileHeads, model: StrainModel) -> PileHeads:
     """The same heads, with the traffic placed for the strain at each corner of the pile's section."""
     u, slope, u_side, slope_side = model.sensitivity.tolist()
     strained = copy(heads)
+    strained.is_fatigued = True
     strained.traffic_drivers = [
         {"u": u, "slope": slope, "turn": -slope, "N": axial * model.per_force}
         | {"u_side": side * u_side, "slope_side": side * slope_side, "turn_side": -side * slope_side}
@@ -166,7 +167,6 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     # A railway's count of passages already holds the damage of its second track.
     loaded = (FATIGUE, FATIGUE_BESIDE) if traffic.type == "road" else (FATIGUE,)
     lanes, strained = loaded if has_fatigue_load(context) else (), _strained(heads, model)
-    lorries = [ends for ends in map(passage, lanes) if ends.any()]
 
     u, slope, u_side, slope_side = model.sensitivity.tolist()
     drivers = [
@@ -175,6 +175,7 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     if piled.piles.head == "hinged":
         drivers = [{name: factor for name, factor in driver.items() if "slope" not in name} for driver in drivers]
     variable = analysis.envelope(strained, CHARACTERISTIC.without("permanent"), [*drivers, "u_side"])
+    lorries = [ends for ends in map(passage, lanes) if ends.any()]
     extremes = [_in_phase(model, _characteristic(variable, number), seasonal - elastic)]
     extremes += [_characteristic(_with_earth_of(variable, hinged, run), 0) for hinged in hinged_runs]
     for lorry in lorries[:1]:
