@@ -1,8 +1,9 @@
 """What each load case, and the traffic at its worst, does to a member."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import groupby
+from itertools import groupby, pairwise, starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -79,10 +80,11 @@ def traffic_effects(runs: list[Run], member: Member, *models: Placing) -> list[d
     surface, layout = runs[0].surface, runs[0].mesh.layout
     coefficients = [member.coefficients(model.drivers).astype(np.float32) for model in models]
     per_station = len(runs) * len(models[0].drivers) * runs[0].influence.displacements.shape[1]
-    chunk = max(1, _ORDINATES_AT_ONCE // per_station)
+    chunk = 2 * max(1, _ORDINATES_AT_ONCE // per_station // 2)
+    # The two stations of a node, an odd one and the next, stay together.
+    bounds = [0, *range(chunk + 1, len(member.zones), chunk), len(member.zones)]
     found: list[list[_Placed]] = [[] for _ in models]
-    for first in range(0, len(member.zones), chunk):
-        stations = slice(first, first + chunk)
+    for stations in starmap(slice, pairwise(bounds)):
         surfaces = np.stack([member.influence(run.influence, stations) for run in runs], dtype=np.float32)
         steps, influence = member.steps(stations), None
         for model, own, chunks in zip(models, coefficients, found, strict=True):
@@ -90,17 +92,19 @@ def traffic_effects(runs: list[Run], member: Member, *models: Placing) -> list[d
                 driven = np.moveaxis(own[stations, :, : surfaces.shape[2]] @ surfaces, 2, 0)
                 ordinates = driven.reshape(-1, len(layout.x), 2 * layout.count)
                 influence = Influence(surface, ordinates, _driven(steps, own[stations], len(runs)))
-            chunks.append(_placed(model, influence, surfaces))
+            chunks.append(_placed(model, influence, surfaces, steps))
     return [_by_run(runs, member, model.drivers, chunks) for model, chunks in zip(models, found, strict=True)]
 
 
-def _placed(model: Placing, influence: Influence, surfaces: Array) -> _Placed:
+def _placed(model: Placing, influence: Influence, surfaces: Array, steps: Steps | None) -> _Placed:
     parts, words, layouts = [], {}, 2 * len(model.drivers)
     for name, loads, describe in model.place(influence):
         if loads is influence.no_loads:
             parts.append(np.zeros((*surfaces.shape[:3], layouts), dtype=np.float32))
         elif isinstance(loads, PointLoads):
             parts.append(_under_points(surfaces, loads))
+            if steps and influence.steps_under_wheels:
+                parts[-1] -= _beyond_steps(steps, loads, len(surfaces))
         else:
             by_layout = loads.reshape(layouts, *surfaces.shape[:2], 1, -1).transpose(1, 2, 3, 0, 4)
             parts.append(np.vecdot(surfaces[:, :, :, None], by_layout))
@@ -122,25 +126,35 @@ def _under_points(surfaces: Array, points: PointLoads) -> Array:
     return values.transpose(1, 2, 0).reshape(runs, stations, components, -1)
 
 
+def _beyond_steps(steps: Steps, points: PointLoads, runs: int) -> Array:
+    """(run, station, component, layout): what wheels on the far side of a jump do not get of its node's ordinate."""
+    shape = (-1, runs, len(steps.node), points.nodes.shape[1])
+    beyond = (points.nodes.reshape(shape) == steps.node[:, None]) & (points.sides.reshape(shape) == steps.side[:, None])
+    loads = np.einsum("lrsp,lrspf->rsfl", beyond, points.loads.reshape(*beyond.shape, -1))
+    return np.asarray(steps.jump @ loads)
+
+
 def _driven(steps: Steps | None, coefficients: Array, runs: int) -> Steps | None:
     """From a member's stations to the effects (driver, run, station)."""
     if steps is None:
         return None
     jump = np.moveaxis(coefficients[:, :, : steps.jump.shape[1]] @ steps.jump, 1, 0)
     node, side = (np.tile(each, len(jump) * runs) for each in (steps.node, steps.side))
-    return Steps(node, side, np.repeat(jump, runs, axis=0).reshape(len(node), -1))
+    twin = np.add.outer(np.arange(0, len(node), len(steps.twin)), steps.twin).ravel()
+    return Steps(node, side, np.repeat(jump, runs, axis=0).reshape(len(node), -1), twin)
 
 
 def _by_run(runs: list[Run], member: Member, drivers: list[Driver], chunks: list[_Placed]) -> dict[str, Effects]:
     layouts = 2 * len(drivers)
     ids = [placed(name, layout) for name in chunks[0].words for layout in range(layouts)]
     words = [(chunk.values.shape[1], list(chunk.words.values())) for chunk in chunks]
+    starts = np.cumsum([0, *(count for count, _ in words)]).tolist()
     values = np.concatenate([chunk.values for chunk in chunks], axis=1, dtype=float)
     values = member.across_steps(values.reshape(*values.shape[:3], -1, 2, len(drivers)), drivers).reshape(values.shape)
 
     def describe(number: int, case: int, station: int) -> str:
-        chunk, within = divmod(station, words[0][0])
-        count, describers = words[chunk]
+        chunk = bisect_right(starts, station) - 1
+        within, (count, describers) = station - starts[chunk], words[chunk]
         row = (case % layouts * len(runs) + number) * count + within
         return member.revision(station, ids[case], runs[number].bound) or describers[case // layouts](row)
 

@@ -31,6 +31,7 @@ class Steps(NamedTuple):
     node: Array
     side: Array  # whose ordinates the surface holds: 0 ahead of the node, 1 behind it
     jump: Array  # (…, 2 · girder): that side's ordinates less the other's
+    twin: Array  # which of them holds the other side
 
 
 class Member(ABC):

@@ -46,8 +46,8 @@ class DeckStations(Member):
         self.zones = deck_zones(mesh, layout.middles[self.element], self.span)
         self.traffic_drivers = ["M", "V"]
         inside = ~np.isin(self.lines.node, layout.node_at(layout.supports))
-        # On a skew deck a wheel's torque also bends the girder, and over a support it would pass it by.
-        self._bent = ~inside * math.tan(mesh.bridge.geometry.skew)
+        # On a skew deck a wheel's torque also bends the girder, so that the moment steps under it.
+        self._bent = math.tan(mesh.bridge.geometry.skew)
         # The other station at the same node, within a span.
         self._twin = np.arange(len(self.x)) + inside * (2 * self.end - 1)
 
@@ -86,7 +86,7 @@ class DeckStations(Member):
         each, own = np.arange(len(values)), 2 * (self.lines.node * self.mesh.layout.count + self.girder)[stations]
         missing = ((1 - 2 * self.end) * (1 - self.lines.share_of_step))[stations]
         values[each, 1, own] += missing
-        values[each, 2, own + 1] -= missing * self._bent[stations]
+        values[each, 2, own + 1] -= missing * self._bent
         if self.takes_torque:
             values[each, 3, own + 1] -= missing
         return values
@@ -95,16 +95,18 @@ class DeckStations(Member):
         own, sign = 2 * self.girder[stations], 1 - 2 * self.end[stations]
         each, jump = np.arange(len(own)), np.zeros((len(own), 4, 2 * self.mesh.layout.count), dtype=np.float32)
         jump[each, 1, own] = sign
-        jump[each, 2, own + 1] = -sign * self._bent[stations]
+        jump[each, 2, own + 1] = -sign * self._bent
         jump[each, 3, own + 1] = -sign * self.takes_torque
-        return Steps(self.lines.node[stations], self.end[stations], jump)
+        return Steps(self.lines.node[stations], self.end[stations], jump, self._twin[stations] - stations.start)
 
     def across_steps(self, values: Array, drivers: list[Driver]) -> Array:
-        """An axle reverses the shear as it crosses a node, so each side of a node takes the worse of the two."""
+        """The forces jump under an axle as it crosses a node, so each side of a node takes the worse of the two."""
+        axis = self.mesh.axis.ravel()
         for number, driver in enumerate(self.coefficients(drivers)[:, :, :4].transpose(1, 0, 2)):
-            if driver[:, 1].any():
+            if driver[:, 1].any() or self._bent:
                 forces = values[..., number]
                 other = forces[:, self._twin]
+                other[:, :, 2] += other[:, :, 0] * (axis[self._twin] - axis)[:, None, None]
                 gain = np.einsum("sc,rscpw->rspw", driver, other - forces) * [1, -1]
                 np.copyto(forces, other, where=gain[:, :, None] > 0)
         return values

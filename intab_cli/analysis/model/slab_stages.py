@@ -10,6 +10,8 @@ from intab_cli.analysis.model.slab_layout import SlabLayout
 from intab_cli.sections.materials import CONCRETE_POISSON, E_STEEL
 from intab_cli.units import Array
 
+# Zeta as the slab cracks, under repeated load.
+_FIRST_CRACK = 0.5
 _SAMPLES = 16
 
 
@@ -31,8 +33,11 @@ def stiffen_slab(
     offsets[mesh.girders, :, 2] = mesh.node_depth - whole.centroid
 
     cosine = math.cos(mesh.bridge.geometry.skew)
-    halves = EI.mean(axis=0) * np.diff(layout.x) / 2
-    EI_across = (np.append(halves, 0) + np.append(0, halves)) * cosine / width
+    at_first_crack = E_STEEL / (_FIRST_CRACK / softest + (1 - _FIRST_CRACK) / whole.inertia)
+    to_start, to_end = _side_by_side(share, EI, E_STEEL * whole.inertia, at_first_crack).mean(axis=1) * np.diff(
+        layout.x
+    )
+    EI_across = (np.append(to_start, 0) + np.append(0, to_end)) * cosine / width
     EA_across = EA * layout.node_lengths * cosine / width
     # In plan a strip sways as much as the slab shears, whatever the mesh.
     in_plan = EA_across * twist / 2 * (width / cosine) ** 2 / 12
@@ -45,6 +50,17 @@ def stiffen_slab(
             stiffness[support.wall.verticals, 2] /= 1 - jacketed + jacketed / ratio**3
 
 
+def _side_by_side(share: Array, EI: Array, whole: Array, at_first_crack: Array) -> Array:
+    """(end, strip, element): what each element gives to the stiffness across the deck at its two nodes.
+
+    Where the cracks end within it, its two parts act side by side, and the cracked one lies towards more cracks.
+    """
+    length, padded = share / _FIRST_CRACK, np.pad(share, ((0, 0), (1, 1)), mode="edge")
+    lean = np.sign(padded[:, 2:] - padded[:, :-2]) * (1 - length)
+    partly = whole / 2 - (whole - at_first_crack) * length / 2 * np.array([1 - lean, 1 + lean])
+    return np.where(length < 1, partly, EI / 2)
+
+
 def cracked_share(layout: SlabLayout, moments: Array) -> Array:
     """Zeta of EN 1992-1-1 (7.19) for repeated load, from characteristic moments (…, strip, element, end)."""
     cracking = layout.deck.slab.concrete.f_ctm * layout.deck.depth**2 / 6
@@ -54,4 +70,6 @@ def cracked_share(layout: SlabLayout, moments: Array) -> Array:
     most, least = along.max(axis=0), along.min(axis=0)
     worst = np.where(most > -least, most, least)
     ratio = np.abs(worst) / cracking
-    return np.sign(worst.mean(axis=-1)) * np.where(ratio > 1, 1 - 0.5 / np.maximum(ratio, 1) ** 2, 0).mean(axis=-1)
+    return np.sign(worst.mean(axis=-1)) * np.where(
+        ratio > 1, 1 - (1 - _FIRST_CRACK) / np.maximum(ratio, 1) ** 2, 0
+    ).mean(axis=-1)

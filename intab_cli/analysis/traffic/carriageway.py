@@ -50,7 +50,7 @@ class Carriageway:
         centres = grid[:, sorted({0, grid.shape[1] // 2, (grid.shape[1] - 1) // 2, grid.shape[1] - 1})].ravel()
         lorry = vehicle(road.FATIGUE_AXLES, road.FATIGUE_AXLE_LOAD)
         effects, stands = influence.march(lorry, centres)
-        ranges = np.tile(effects.reshape(len(centres), 2, -1).sum(axis=1), 2)
+        ranges = influence.ranges(effects)
         first, each = ranges.argmax(axis=0), np.arange(influence.rows)
         beside = (np.abs(centres[:, None] - centres[first]) > self.lanes.width - 1e-6) & (slow_lanes > 1)
         for name, lane, used in (

@@ -19,6 +19,7 @@ from intab_cli.units import Array
 # A longer route is cut into pieces, each of which touches few nodes.
 _POSITIONS_AT_ONCE, _POSITIONS_OF_A_PIECE = 192, 48
 _EFFECTS_AT_ONCE = 200_000
+_ON_NODE = 1e-6
 
 
 class Wheel(NamedTuple):
@@ -39,6 +40,7 @@ class PointLoads(NamedTuple):
 
     nodes: Array  # (row, point)
     loads: Array  # (row, point, 2 · girder)
+    sides: Array  # (row, point): 0 if the wheel stands behind the node, 1 if ahead of it, and -1 if on it
     node_count: int
 
     def everywhere(self) -> Array:
@@ -49,11 +51,19 @@ class PointLoads(NamedTuple):
         return spread
 
 
+class _Line(NamedTuple):
+    """Wheels that cross the rows of nodes together, at one offset or several."""
+
+    wheels: tuple[Wheel, ...]
+    blocks: list[tuple[slice, slice, Array]]  # of the weights (node, position)
+    beside: list[tuple[Array, Array]]  # for each offset, as from `_beside_nodes`
+
+
 class _Route(NamedTuple):
-    """A vehicle's crossing along y = 0. Each line has its wheels, and blocks of weights (node, position)."""
+    """A vehicle's crossing along y = 0."""
 
     positions: Array
-    lines: list[tuple[tuple[Wheel, ...], list[tuple[slice, slice, Array]]]]
+    lines: list[_Line]
 
 
 def _axles(surface: DeckSurface, wheels: Sequence[Wheel]) -> dict[tuple[Wheel, ...], list[float]]:
@@ -88,8 +98,20 @@ def _route(surface: DeckSurface, wheels: tuple[Wheel, ...]) -> _Route:
             touched = np.flatnonzero(weights[:, some].any(axis=1))
             band = slice(touched[0], touched[-1] + 1) if len(touched) else slice(0)
             blocks.append((band, some, weights[band, some].copy()))
-        lines.append((axle, blocks))
+        beside = [_beside_nodes(nodes, positions + offset) for offset in offsets if surface.shear]
+        lines.append(_Line(axle, blocks, beside))
     return _Route(positions, lines)
+
+
+def _beside_nodes(nodes: Array, x: Array) -> tuple[Array, Array]:
+    """(side, node, n): which of the sorted x lie in the element behind a node or ahead of it, and the node's share."""
+    first, last = np.searchsorted(x, nodes[:-1] + _ON_NODE), np.searchsorted(x, nodes[1:] - _ON_NODE)
+    # Rows are filled up with further, distinct places that get no share.
+    at = (first[:, None] + np.arange((last - first).max())) % len(x)
+    inside, ahead = (at >= first[:, None]) & (at < last[:, None]), (x[at] - nodes[:-1, None]) / np.diff(nodes)[:, None]
+    rows = np.array([[0, *range(len(at))], [*range(len(at)), 0]])
+    shares = np.array([np.pad(ahead * inside, ((1, 0), (0, 0))), np.pad((1 - ahead) * inside, ((0, 1), (0, 0)))])
+    return at[rows], shares.astype(np.float32)
 
 
 @frozen
@@ -101,6 +123,11 @@ class Influence:
     @property
     def rows(self) -> int:
         return 2 * len(self.ordinates)
+
+    @property
+    def steps_under_wheels(self) -> Steps | None:
+        """On a skew deck an axle straddles a jump: one wheel stands on its node and the other just beyond."""
+        return self.steps if self.surface.shear else None
 
     @cached_property
     def no_loads(self) -> Array:
@@ -115,10 +142,17 @@ class Influence:
         """(…, effect, x): the influence lines of loads that have these shares (…, 2 · girder) across the deck."""
         return (shares.astype(np.float32) @ self._by_freedom).reshape(*shares.shape[:-1], *self.ordinates.shape[:2])
 
+    def ranges(self, extremes: Array) -> Array:
+        """(way, row): from the extremes (way, row) of several ways to cross, alike on both sides of a jump."""
+        ends = extremes.reshape(len(extremes), 2, -1)
+        if self.steps:
+            ends = np.maximum(ends, ends[..., self.steps.twin])
+        return np.tile(ends.sum(axis=1), 2)
+
     def march(self, wheels: Sequence[Wheel], lanes: Array) -> Stop:
         """Drive a vehicle along each y of `lanes`. Extremes come with a wheel on a node, so only those are tried."""
         route, count = self.surface.remembered(_route, tuple(wheels)), len(self.ordinates)
-        shares = [self.surface.remembered(_shares, axle, tuple(lanes.tolist())) for axle, _ in route.lines]
+        shares = [self.surface.remembered(_shares, axle, tuple(lanes.tolist())) for axle, *_ in route.lines]
         extremes, stands = np.empty((len(lanes), 2, count), np.float32), np.empty((len(lanes), 2, count), int)
         at_once = max(1, _EFFECTS_AT_ONCE // (count * len(route.positions)))
         for some in (slice(first, first + at_once) for first in range(0, len(lanes), at_once)):
@@ -133,11 +167,16 @@ class Influence:
     def _along(self, route: _Route, shares: list[Array]) -> Array:
         """(lane · effect, position)"""
         passes = []
-        for across, (_, blocks) in zip(shares, route.lines, strict=True):
+        for across, (_, blocks, beside) in zip(shares, route.lines, strict=True):
             line = self.lines(across).reshape(-1, self.ordinates.shape[1])
             passes.append(np.empty((len(line), len(route.positions)), dtype=np.float32))
             for nodes, positions, weights in blocks:
                 np.matmul(line[:, nodes], weights, out=passes[-1][:, positions])
+            if steps := self.steps_under_wheels:
+                jumps, each = across @ steps.jump.T, np.arange(len(steps.node))[:, None]
+                effects = passes[-1].reshape(*jumps.shape, -1)
+                for at, weight in beside:
+                    effects[:, each, at[steps.side, steps.node]] -= jumps[..., None] * weight[steps.side, steps.node]
         return sum(passes[1:], passes[0])
 
     def vehicle_loads(self, wheels: Sequence[Wheel], x: Array, lanes: Array, lane: Array, factor: Array) -> PointLoads:
@@ -145,7 +184,7 @@ class Influence:
 
         x, `lane` and `factor` are (row,) for one vehicle, or (vehicle, row).
         """
-        surface, nodes, loads = self.surface, [], []
+        surface, nodes, loads, sides = self.surface, [], [], []
         x, lane, factor = (np.reshape(each, (-1, self.rows)).T for each in (x, lane, factor))
         for axle, offsets in _axles(surface, wheels).items():
             before, behind, ahead = surface.along((x - lanes[lane] * surface.shear)[..., None] + offsets)
@@ -153,7 +192,10 @@ class Influence:
             across = surface.remembered(_shares, axle, tuple(lanes.tolist()))[lane]
             nodes.append(np.concatenate([before, before + 1], axis=2).reshape(self.rows, -1))
             loads.append((along[..., None] * across[:, :, None]).reshape(self.rows, -1, across.shape[2]))
-        return PointLoads(np.concatenate(nodes, axis=1), np.concatenate(loads, axis=1), self.ordinates.shape[1])
+            between = np.minimum(behind, ahead) > _ON_NODE
+            sides.append(np.concatenate([2 * between - 1, between - 1], axis=2).reshape(self.rows, -1))
+        at, weights, side = (np.concatenate(each, axis=1) for each in (nodes, loads, sides))
+        return PointLoads(at, weights, side, self.ordinates.shape[1])
 
     def strips(self, ranges: Sequence[tuple[float, float]], width: float = 0.5) -> "Strips":
         """The ranges of y, cut into strips no wider than `width`."""

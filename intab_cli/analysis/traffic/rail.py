@@ -73,7 +73,7 @@ class RailModel(Railway):
             place_train("", influence, journeys, [band(influence.surface, y, self.loaded_width) for y in sides], Phi)
             for sides in (sorted({axis - e, axis + e}) for axis in self.traffic.axes)
         ]
-        first = np.tile(np.argmax([effect.reshape(2, -1).sum(axis=0) for _, effect in found], axis=0), 2)
+        first = influence.ranges(np.array([effect for _, effect in found])).argmax(axis=0)
         placements, each = [placement for placement, _ in found], np.arange(influence.rows)
         loads = np.array([placement.loads for placement in placements])
         for name, track, used in ((FATIGUE, first, 1), (FATIGUE_BESIDE, len(found) - 1 - first, len(found) - 1)):

@@ -16,7 +16,7 @@ def test_no_cycle_of_any_pile_yields_further_than_the_one_that_is_judged():
     cycles = movements._seasons(context, movements._cases(context, piled, context.analysis.runs[1]))
     elastic = model.elastic(cycles[:, 0] - cycles[:, 1]).max(axis=-1)
     strains = [
-        _cycled(model, moves, movements._together(model, cycles[number], moves.lorries[0])).max()
+        _cycled(model, moves, movements._in_phase(model, cycles[[number]], moves.lorries[0])[0]).max()
         for number in elastic.argsort()[::-1][:40]
     ]
     assert max(strains) > 1.05 * strains[0]
