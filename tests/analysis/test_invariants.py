@@ -110,7 +110,8 @@ def test_the_slab_force_at_a_pours_joint_is_anchored_in_the_hardened_slab():
     last, flows = analysis.mesh.layout.node_at(np.asarray(15)) - 1, values[..., names.index("shear_flow")]
     force = values[last, 1, names.index("slab_force")]
     assert force < -0.5
-    assert flows[last, 1] - flows[last - 5, 1] == pytest.approx(force / 2.6, rel=0.05)
+    beyond = analysis.mesh.layout.node_at(np.asarray(15 - 2.6)) - 1
+    assert flows[last, 1] - flows[beyond, 1] == pytest.approx(force / 2.6, rel=0.05)
     assert not flows[last + 1 :].any()
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from intab_cli.analysis.members.member import Component, Driver
 from intab_cli.analysis.members.stations import DeckStations
+from intab_cli.analysis.model.grid import SHORTEST_ELEMENT
 from intab_cli.analysis.model.mesh import Mesh
 from intab_cli.analysis.model.stages import Stage, concrete_ratios, finished, hardened
 from intab_cli.sections.girder import Elastic
@@ -82,8 +83,7 @@ class GirderStations(DeckStations):
         for node in np.flatnonzero(np.abs(steps).max(axis=(0, 1)) > 1e-6) + 1:
             width = layout.section.topping.width[:, node, 0][:, None, None]
             reach = width.max() * (0.5 if acts[node - 1] and acts[node] else 1)
-            first, last = layout.x[layout.node_at(layout.x[node] + np.array([-reach, reach]))]
-            near = ((layout.middles > first) & (layout.middles < last) & acts)[:, None]
+            near = ((np.abs(layout.ends - layout.x[node]).min(axis=1) < reach - SHORTEST_ELEMENT) & acts)[:, None]
             spread += steps[:, :, node - 1, None, None] * near / width
         return spread
 

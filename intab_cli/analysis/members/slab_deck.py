@@ -22,6 +22,7 @@ from intab_cli.units import Array
 
 # Equal steps from the deck's underside to the wall's foot, at which a corner also gives the wall's moment.
 WALL_LEVELS = 8
+_FADING_STEPS = 8
 _PER_METRE = {
     "n": Component("kN/m", "axial force"),
     "v": Component("kN/m", "shear force"),
@@ -35,11 +36,18 @@ _FIRST_LIFE = {
 
 
 def _under_a_wheel(layout: SlabLayout, rows: Array) -> Array:
-    """(row, row): for the mean around each of these rows of nodes, over a wheel's length at the middle plane."""
-    reach, x = (WHEEL_CONTACT + layout.deck.depth) / 2, layout.x[rows, None]
+    """(row, row): for the mean around each of these rows of nodes, over a wheel's length at the middle plane.
+
+    Its ends fade over the tyre's length, at the same variance, or the mean would jump as they pass the first crack.
+    """
+    reach = math.sqrt((WHEEL_CONTACT + layout.deck.depth) ** 2 - WHEEL_CONTACT**2) / 2
     edges = np.concatenate([layout.x[:1], layout.middles, layout.x[-1:]])
-    overlap = np.maximum(np.minimum(x + reach, edges[rows + 1]) - np.maximum(x - reach, edges[rows]), 0)
-    return overlap / overlap.sum(axis=1, keepdims=True)
+    fading = (np.arange(_FADING_STEPS) + 0.5) / _FADING_STEPS - 0.5
+    overlap = sum(
+        np.maximum(np.minimum(x + reach, edges[rows + 1]) - np.maximum(x - reach, edges[rows]), 0)
+        for x in layout.x[rows, None] + WHEEL_CONTACT * fading[:, None, None]
+    )
+    return np.asarray(overlap / np.sum(overlap, axis=1, keepdims=True))
 
 
 class SlabAlong(DeckStations):

@@ -14,9 +14,7 @@ from intab_cli.units import Array
 
 def deck_zones(mesh: Mesh, x: Array, span: Array) -> Array:
     """The support that each x is near, or else its span."""
-    layout = mesh.layout
-    # A node that was wanted for something else may stand in for the end of a support's region.
-    first, last = layout.x[layout.node_at(layout.region_ends)][span].T
+    first, last = mesh.layout.stand_in(mesh.layout.region_ends)[span].T
     names = np.array([support.name for support in mesh.bridge.supports])
     spans = np.array([f"span {number}" for number in range(1, len(names))])
     return np.where(x < first + 1e-9, names[span], np.where(x > last - 1e-9, names[span + 1], spans[span]))

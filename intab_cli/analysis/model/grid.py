@@ -14,7 +14,7 @@ from intab_cli.units import Array
 
 # Share of a span, at each end, that belongs to the support's region (EN 1993-2 Figure 9.7).
 SUPPORT_REGION = 0.15
-_SHORTEST_ELEMENT = 0.05
+SHORTEST_ELEMENT = 0.05
 _LONGEST_AT_WALL = 0.3
 # In elements from the wall.
 _BESIDE_WALL, _BESIDE_ABUTMENT = (0.25, 0.6), 1.5
@@ -91,17 +91,25 @@ class Grid(ABC):
         return (self.supports[:-1, None] + np.outer(np.diff(self.supports), fractions)).ravel()
 
     @cached_property
-    def x(self) -> Array:
-        """Each node's distance along its girder. There is one wherever anything changes."""
-        wanted = [*self.supports, *self.changes(), *self.region_ends.ravel()]
+    def _fixed_nodes(self) -> Array:
+        """There is one wherever anything changes, or close by."""
         kept: list[float] = []
-        for x in wanted:
-            if 0 <= x <= self.supports[-1] and all(abs(x - other) >= _SHORTEST_ELEMENT for other in kept):
+        for x in [*self.supports, *self.changes(), *self.region_ends.ravel()]:
+            if 0 <= x <= self.supports[-1] and all(abs(x - other) >= SHORTEST_ELEMENT for other in kept):
                 kept.append(float(x))
+        return np.sort(kept)
+
+    def stand_in(self, x: Array) -> Array:
+        """x of the node that marks a change there, however fine the mesh."""
+        return np.asarray(self._fixed_nodes[np.abs(self._fixed_nodes - x[..., None]).argmin(axis=-1)])
+
+    @cached_property
+    def x(self) -> Array:
+        """Each node's distance along its girder."""
         fine, count = self._elements_up_to
-        knots = np.interp(sorted(kept), fine, count)
+        knots = np.interp(self._fixed_nodes, fine, count)
         steps = [np.linspace(a, b, math.ceil(b - a - 1e-6) + 1)[1:-1] for a, b in pairwise(knots)]
-        x = np.sort(np.concatenate([kept, np.interp(np.concatenate(steps), count, fine)]))
+        x = np.sort(np.concatenate([self._fixed_nodes, np.interp(np.concatenate(steps), count, fine)]))
         return refined(np.sort(np.concatenate([x, self._beside_walls(x)])), self.bridge.analysis.mesh_refinement)
 
     @property

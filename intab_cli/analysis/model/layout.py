@@ -62,8 +62,10 @@ class DeckLayout(Grid):
     def _anchorage_ends(self) -> list[float]:
         """A step in the slab's force is anchored over the effective width: around a change, or beside a joint."""
         changes = np.array([x for *edges, _ in self.zones for x in edges if 0 < x < self.supports[-1]])
-        steps = ((changes, 0.5), (self.joints - _JOINT_LENGTH, 1), (self.joints + _JOINT_LENGTH, 1))
-        return [x for at, share in steps for way in (-1, 1) for x in at + way * share * self.width_at(at).max(axis=0)]
+        pours = np.array([pour.end for pour in self.bridge.construction.pours if pour.end < self.supports[-1] - 1e-6])
+        reaches = [(changes, 0.5), (changes, -0.5), (pours, 1), (pours, -1)]
+        reaches += [(self.joints + way * _JOINT_LENGTH, way) for way in (1, -1)]
+        return [x for at, share in reaches for x in at + share * self.width_at(at).max(axis=0)]
 
     def _cross_frames(self) -> list[float]:
         """They are counted from each support to midspan."""

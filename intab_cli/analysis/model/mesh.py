@@ -21,7 +21,7 @@ from intab_cli.project.model.supports import Support
 from intab_cli.project.problems import Objection, UnusableBridge
 from intab_cli.units import Array
 
-MAX_FREEDOMS = 150_000
+MAX_FREEDOMS = 180_000
 
 
 @frozen

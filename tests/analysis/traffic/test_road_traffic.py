@@ -53,7 +53,9 @@ def test_load_model_1_agrees_with_a_brute_force_march(changes, lanes, remaining,
     for number, station in enumerate(stations):
         marched = [load_model_1(surfaces, number, sense, kerbs, lanes, remaining) for sense in (1, -1)]
         ours = [placed_effect(analysis, girders, station, "M", s, "LM1_tandem", "LM1_udl") for s in (1, -1)]
-        assert ours == pytest.approx(marched, rel=0.01, abs=0.003 * max(marched))
+        # On a skew deck the moment steps under a wheel, and a march gets the mean of both sides.
+        rel = 0.015 if analysis.bridge.geometry.skew else 0.01
+        assert ours == pytest.approx(marched, rel=rel, abs=0.003 * max(marched))
 
 
 @pytest.mark.parametrize("x", [0.01, 10.01, 20.01])
@@ -70,16 +72,17 @@ def test_shear_agrees_with_the_limit_of_finer_marches(x):
         assert ours == pytest.approx((2 * marched[4] - marched[2]).tolist(), rel=0.01)
 
 
-def test_the_moment_at_a_skew_corner_agrees_with_the_limit_of_finer_marches():
-    """A wheel's torque bends the girder from just inside the span, where a march gets only to within an element."""
+@pytest.mark.parametrize(("girder", "x"), [(2, 0.001), (0, 4.499), (2, 4.501)])
+def test_the_moment_of_a_skew_girder_agrees_with_the_limit_of_finer_marches(girder, x):
+    """A wheel's torque bends the girder from just beside the section, where a march gets only to within an element."""
     kerbs, marched = (-3.75, 3.75), {}
-    for refinement in (2, 1):
+    for refinement in (4, 2, 1):
         analysis = analysis_of({"geometry.skew_deg": 25, "analysis.mesh_refinement": refinement})
-        station = girder_station(analysis, 2, 0.001)
+        station = girder_station(analysis, girder, x)
         surfaces = Surfaces(analysis, analysis.girders, [station], "M", grid(kerbs))
         marched[refinement] = load_model_1(surfaces, 0, 1, kerbs, EN_LANES[:2], 0.0025)
     ours = placed_effect(analysis, analysis.girders, station, "M", 1, "LM1_tandem", "LM1_udl")
-    assert ours == pytest.approx(2 * marched[2] - marched[1], rel=0.005)
+    assert ours == pytest.approx(2 * marched[4] - marched[2], rel=0.01 if x > 1 else 0.005)
 
 
 def test_the_section_on_either_side_of_a_node_takes_the_same_shear():

@@ -83,7 +83,7 @@ def test_the_dowels_beside_a_step_carry_the_running_flow_too():
     zones = [{"start_m": 0, "end_m": 2, "mirrored": True, "tee_web_mm": taper(500, 500)}]
     changes = SPAN | {f"{SECTION}.dowels.anchorage_mm": 500, "deck.girders.zones": zones}
     values = working("dowels.end", changes, "left abutment")
-    assert values["P_Ed"] == pytest.approx(8400 / 32_010 * values["F_Ed"] / 2 + 0.25 * values["v_L,Ed"])
+    assert values["P_Ed"] == pytest.approx(8400 / 32_010 * values["F_Ed"] / 2 + 0.25 * values["v_L,Ed,max"])
 
 
 def test_a_plain_corner_needs_no_end_plate():

@@ -131,11 +131,15 @@ def test_twist_agrees_with_a_march_of_point_loads():
     changes = RAIL | SIMPLY_SUPPORTED | {"loads.traffic.track_offset_m": 1.0, "geometry.skew_deg": 20}
     analysis = analysis_of(changes)
     run, stage, x = analysis.runs[0], finished(analysis.bridge), analysis.mesh.layout.x
-    envelope = analysis.under(TrackMovements(analysis.mesh, [1.0]), "", analysis.traffic.vertical, ["twist_ahead"])
+    member = TrackMovements(analysis.mesh, [1.0])
+    envelope = analysis.under(member, "", analysis.traffic.vertical, ["twist_ahead"])
     couples = run.load(stage)
     for along, side in product((-1, 1), (-1, 1)):
         run.surface.point_load(
-            couples, along * side, x[5] + 1.5 + 1.5 * along - side * 0.7175 * run.surface.shear, 1 + side * 0.7175
+            couples,
+            along * side,
+            member.x[5] + 1.5 + 1.5 * along - side * 0.7175 * run.surface.shear,
+            1 + side * 0.7175,
         )
     moved, marched = run.system(stage).solve([couples]).displacements[:-6, 0], []
     for e in (-1.5 / 18, 1.5 / 18):
