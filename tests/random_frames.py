@@ -1,9 +1,43 @@
-"""Changes that turn an example into a random single-span frame."""
+"""Changes that turn an example into a random bridge."""
 
 import random
 
+import yaml
+
+from tests.bridges import PROJECTS
+
+# One example of each kind of deck, foundation, traffic and articulation.
+KINDS = (
+    "bored-pile-frame",
+    "concrete-frame",
+    "conversion-13m",
+    "footbridge",
+    "frame-on-footings",
+    "haunched-frame-40m",
+    "railway-frame",
+    "semi-integral",
+    "sheet-pile-bridge",
+    "three-span-frame",
+    "vft-overpass",
+    "vigaun-frame",
+)
+
+
+def reshaped(kind, seed):
+    """For that example: other spans, skew and height."""
+    data, draw = yaml.safe_load((PROJECTS / f"{kind}.yaml").read_text(encoding="utf-8")), random.Random(f"{kind}{seed}")
+    changes = {"geometry.spans_m": [round(span * draw.uniform(0.8, 1.15), 1) for span in data["geometry"]["spans_m"]]}
+    if "conversion" not in data["deck"]:
+        changes["geometry.skew_deg"] = draw.randint(-20, 20)
+    if "pours" in data.get("construction", {}):
+        changes["construction.pours"] = None
+    if "height_m" in data["abutments"]:
+        changes["abutments.height_m"] = round(data["abutments"]["height_m"] * draw.uniform(0.9, 1.2), 1)
+    return changes
+
 
 def random_frame(seed):
+    """For a composite single span on piles."""
     draw = random.Random(seed)
     count, spacing, span = draw.randint(2, 5), draw.randint(22, 32) / 10, draw.randint(14, 42)
     width, depth = round(count * spacing + 1, 1), round(span * draw.randint(36, 50), -1)

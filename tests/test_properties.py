@@ -14,7 +14,8 @@ from intab_cli.project.problems import InputError, dotted
 from intab_cli.project.schema import form_of, load_schema
 from intab_cli.report.results_json import dumps, results_document
 from tests.bridges import PROJECTS, variant
-from tests.random_frames import random_frame
+from tests.comparisons import against_halved_mesh
+from tests.random_frames import random_frame, reshaped
 
 SINGLE_SPANS = (
     "overpass-30m",
@@ -77,19 +78,18 @@ def test_more_weight_never_helps_a_check_that_it_drives(changes, surfacing):
     assert all(heavy[key] > light[key] for key in light)
 
 
-@pytest.mark.parametrize(
-    ("changes", "base"),
-    [*(pytest.param(random_frame(seed), "road-overpass", id=str(seed)) for seed in range(6)), ({}, "concrete-frame")],
-)
+def bridges(frame_seeds, kinds):
+    cases = [pytest.param(random_frame(seed), "road-overpass", id=str(seed)) for seed in frame_seeds]
+    cases += [pytest.param(reshaped(kind, 0), kind, id=kind) for kind in kinds]
+    return pytest.mark.parametrize(("changes", "base"), cases)
+
+
+@bridges(range(4), ("concrete-frame", "footbridge", "frame-on-footings", "railway-frame", "sheet-pile-bridge"))
 def test_halving_the_mesh_moves_no_utilisation_by_one_percent(changes, base):
-    coarse, fine = (
-        {(r.id, r.zone): r.utilisation or 0 for r in assess(variant(c, PROJECTS / f"{base}.yaml")).results}
-        for c in (changes, changes | {"analysis.mesh_refinement": 2})
-    )
-    assert coarse.keys() == fine.keys()
-    for (check, zone), value in fine.items():
-        error = 0 if coarse[check, zone] == value else (coarse[check, zone] - value) / max(value, 0.1)
-        assert abs(error) <= 0.01, (check, zone)
+    comparison = against_halved_mesh(variant(changes, PROJECTS / f"{base}.yaml"))
+    assert len(comparison.errors) > 50
+    assert not comparison.unmatched
+    assert not comparison.beyond(0.01)
 
 
 def _leaves(value, schema, path=()):

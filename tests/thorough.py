@@ -7,8 +7,6 @@ from itertools import combinations
 import numpy as np
 
 from intab_cli.analysis.analysis import Analysis
-from intab_cli.checks.context import Context
-from intab_cli.checks.pipeline import matching
 
 _FEW_STATIONS = 40
 
@@ -29,16 +27,6 @@ class ThoroughAnalysis(Analysis):
     def under(self, member, name, loads, drivers):
         return replace(super().under(self._twin(member, drivers)[0], name, loads, drivers), member=member)
 
-    def passage(self, member):
-        if member not in self._passages or len(self._passages[member].member.fatigue_drivers) == len(
-            member.fatigue_drivers
-        ):
-            twin = copy(member)
-            drivers = [*member.fatigue_drivers, *self._twin(member, [])[1]]
-            twin.__class__ = type("Twin", (type(member),), {"fatigue_drivers": property(lambda _: drivers)})
-            self._passages[member] = super().passage(twin)
-        return self._passages[member]
-
     def _twin(self, member, drivers):
         few = len(member.zones) <= _FEW_STATIONS
         if (key := (member, repr(drivers) if few else "")) not in self._twins:
@@ -57,9 +45,3 @@ class ThoroughAnalysis(Analysis):
             twin.is_fatigued, twin.traffic_drivers = False, [*member.traffic_drivers, *own, *mixes]
             self._twins[key] = twin, mixes
         return self._twins[key]
-
-
-def utilisations_by(analysis):
-    context = Context(analysis)
-    results = (result for check in matching([]) for result in check.run(context))
-    return {(result.id, result.zone): result.utilisation for result in results if result.utilisation is not None}

@@ -4,7 +4,7 @@ from collections import Counter
 
 from rich.text import Text
 
-from intab_cli.checks.pipeline import Assessment, BoxAssessment
+from intab_cli.checks.pipeline import Assessment, BoxAssessment, FrameAssessment
 from intab_cli.checks.result import CheckResult, worst_first
 from intab_cli.report.console import STYLES, console, long_table, plain, print_steps, status_text, table
 from intab_cli.report.outcome import Outcome, overall, utilisation_text
@@ -15,6 +15,7 @@ _OUT_OF_SCOPE = "Bracing, splices and some other matters have no check here; the
 _PARTIAL = "This is a partial assessment, and no verdict on the whole bridge."
 # Narrower terminals get no demand and resistance, so that the location stays on one line.
 _WIDE = 120
+_CLOSE = 0.98
 
 
 def _figures(result: CheckResult) -> str:
@@ -27,6 +28,14 @@ def _row(result: CheckResult, wide: bool) -> tuple[str | Text, ...]:
     verdict = status_text(result.status), Text(utilisation_text(result.utilisation), STYLES[result.status])
     where = ": ".join(filter(None, (result.location if wide else result.zone, result.reason)))
     return (result.id, result.limit_state, *verdict, _figures(result), where) if wide else (result.id, *verdict, where)
+
+
+def _close_passes(assessment: Assessment) -> list[str]:
+    """The ids of checks that pass by less than a finer mesh might add."""
+    if not isinstance(assessment, FrameAssessment) or assessment.project.bridge.analysis.mesh_refinement > 1:
+        return []
+    passes = (r for r in worst_first(assessment.results) if r.status == "pass" and r.limit_state != "detailing")
+    return list(dict.fromkeys(r.id for r in passes if (r.utilisation or 0) > _CLOSE * assessment.max_utilisation))
 
 
 def print_results(assessment: Assessment, every_zone: bool) -> None:
@@ -62,6 +71,8 @@ def print_results(assessment: Assessment, every_zone: bool) -> None:
     )
     if assessment.verdict == "pass" and not assessment.only:
         output.print(plain(_PARTIAL if isinstance(assessment, BoxAssessment) else _OUT_OF_SCOPE, "dim"))
+    if close := _close_passes(assessment):
+        output.print(plain(f"Close to the limit: {', '.join(close)}. Confirm with analysis.mesh_refinement: 2.", "dim"))
     # A detailing rule that is just met says less of a design than its highest strength check.
     telling = [result for result in shown if result.status != "pass" or result.limit_state != "detailing"]
     if telling:

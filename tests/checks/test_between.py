@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from intab_cli.checks.between import at_sign_change, peak_where_positive, with_peak
+from intab_cli.checks.between import at_sign_change, peak_where_positive, straightened, with_peak
 from intab_cli.formula import given
 
 OTHER_END = np.array([1, 0, 3, 2])
@@ -29,3 +29,12 @@ def test_a_bent_line_counts_only_where_its_rule_applies(counts, expected):
     values, kink, at_kink = np.array([10.0, 5]), np.array([1.0, -3]), np.array([10.0, 50])
     peak = peak_where_positive(np.array(counts, dtype=float), values, kink, at_kink, OTHER_END[:2])
     assert peak == pytest.approx([expected, expected])
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_parabola_changes_sign_at_its_root(sign):
+    """3 - x² on uneven elements has its root at √3, where the chord from 1 to 2.5 would say 1.57."""
+    nodes = np.array([-1, 0, 1, 2.5, 3.5])
+    x = np.repeat(nodes, 2)[1:-1]
+    gap = straightened(sign * (3 - x**2), np.diff(nodes))
+    assert at_sign_change(gap, x, np.arange(8) ^ 1) == pytest.approx([0] * 4 + [3**0.5] * 2 + [0] * 2, abs=1e-3)

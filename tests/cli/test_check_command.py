@@ -125,3 +125,12 @@ def test_heavy_libraries_stay_unloaded(arguments):
     assert "typer" in imports
     assert "scipy" not in imports
     assert "matplotlib" not in imports
+
+
+def test_a_close_pass_asks_for_a_finer_mesh(intab, project):
+    results = json.loads(intab("check", REFERENCE, "--json", *BENDING).out)["checks"]
+    limit = f"{1.01 * max(result['utilisation'] for result in results):.4f}"
+    assert "Close to the limit" not in intab("check", REFERENCE, *BENDING).out
+    assert "Close to the limit: girder.bending." in intab("check", REFERENCE, *BENDING, "--max-utilisation", limit).out
+    fine = project("fine.yaml", {"analysis.mesh_refinement": 2})
+    assert "Close to the limit" not in intab("check", fine, *BENDING, "--max-utilisation", limit).out

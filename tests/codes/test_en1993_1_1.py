@@ -158,3 +158,9 @@ def test_critical_moment_of_a_symmetric_girder_by_the_energy_method(parabola, C_
 def test_critical_moment_with_the_advised_factors_is_on_the_safe_side(flanges, L, parabola, C_1):
     section, exact = ritz_critical_moment(*flanges, L, parabola)
     assert 0.5 < worked(ec3.critical_moment, **section, C_1=C_1, C_2=0.46).value / exact < 1.005
+
+
+def test_shear_takes_its_share_of_the_strength_and_a_failure_stays_finite():
+    """By hand: 0.6 of the full strength is 0.8 of three quarters of it; 0.75 is just all of that."""
+    eta = worked(ec3.utilisation_with_shear, eta=[0.6, 0.6, 0.75, 0.76, 0.2], rho=[0, 0.25, 0.25, 0.25, 1])
+    assert eta.value == pytest.approx([0.6, 0.8, 1, 1.01, 1.2])

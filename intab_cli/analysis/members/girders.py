@@ -16,6 +16,8 @@ from intab_cli.units import Array
 
 # In spans: the arms on which the shear adds to a sagging (+) or a hogging (-) moment, and how near a support is near.
 _SPAN_LEVERS, _SUPPORT_LEVERS, _AT_SUPPORT = (0.06, -0.13), (-0.1, -0.3), 0.07
+# More than 1, so that a sagging moment counts against the compression that it adds.
+_AGAINST_SAGGING = 1.6
 
 
 class GirderStations(DeckStations):
@@ -67,7 +69,12 @@ class GirderStations(DeckStations):
         """Either pair of a lorry's axles may give the same moment with another axial force, so stresses decide."""
         return [self._driver_of("bottom"), self._driver_of("top_cracked"), *self.shear_drivers]
 
-    def _driver_of(self, component: str) -> Driver:
+    @cached_property
+    def locked_in(self) -> Driver:
+        """Least where the top flange is most compressed under a moment that cracks the slab."""
+        return {"top_cracked": 1.0, "M": -_AGAINST_SAGGING * self._driver_of("top_cracked")["M"]}
+
+    def _driver_of(self, component: str) -> dict[str, Array]:
         """A derived component of the finished bridge, in terms of the forces that `read` gives."""
         per_force, _ = self._stresses_at(finished(self.mesh.bridge))
         return dict(zip("NVM", per_force[:, list(self.components).index(component)].T, strict=False))

@@ -15,7 +15,7 @@ from intab_cli.units import Array
 # Share of a span, at each end, that belongs to the support's region (EN 1993-2 Figure 9.7).
 SUPPORT_REGION = 0.15
 SHORTEST_ELEMENT = 0.05
-_LONGEST_AT_WALL = 0.3
+_LONGEST_AT_WALL = 0.17
 # In elements from the wall.
 _BESIDE_WALL, _BESIDE_ABUTMENT = (0.25, 0.6), 1.5
 

@@ -102,7 +102,7 @@ def _levels(bridge: Bridge, top: float, soffit: float, bottom: float) -> Array:
     steps = np.concatenate([[0], *(np.linspace(a, b, max(2, round(b - a)) + 1)[1:] for a, b in pairwise(knots))])
     # Shear and twist turn within a narrow band along a free edge, and a girder hands over its moment at a point.
     last = len(steps) - 1
-    steps = np.interp(sorted([*range(last + 1), 0.4, last - 0.58, last - 0.22]), range(last + 1), steps)
+    steps = np.interp(sorted([*range(last + 1), 0.4, last - 1.45, last - 0.58, last - 0.22]), range(last + 1), steps)
     return np.interp(refined(steps, bridge.analysis.mesh_refinement), count, fine)
 
 

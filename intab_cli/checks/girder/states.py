@@ -24,7 +24,7 @@ def girder_envelope(context: Context, combination: Combination) -> Envelope:
     girders = context.analysis.composite_girders
     drivers: list[Driver] = ["bottom", "top_cracked", "slab"]
     if combination.factors != "none":
-        drivers += ["M", "top", "bottom_cracked", "N"]
+        drivers += ["M", "top", "bottom_cracked", "N", girders.locked_in]
     else:
         drivers += ["bars_cracked"]
     if "traffic" not in combination.left_out and combination.leading != "psi2":
@@ -54,10 +54,16 @@ def steel_stresses(envelope: Envelope) -> tuple[SteelStresses, SteelStresses]:
     )
 
 
+def slab_tension(envelope: Envelope) -> Array:
+    """Positive where the slab is cracked. A precast flange that is compressed throughout goes on acting regardless."""
+    top, precast, force = envelope["slab"], envelope["precast"], envelope["slab_force"]
+    if precast.any():
+        top = np.maximum(np.minimum(top, np.maximum(precast, envelope["slab_underside"])), precast)
+    return np.asarray(np.maximum(top, force))
+
+
 def in_tension(envelope: Envelope) -> Array:
-    """A precast flange that is still compressed throughout goes on acting, whatever its topping does."""
-    held_by_precast = (envelope["precast"] < 0) & (envelope["slab_underside"] < 0)
-    return ((envelope["slab"] > 0) & ~held_by_precast) | (envelope["precast"] > 0) | (envelope["slab_force"] > 0)
+    return slab_tension(envelope) > 0
 
 
 def ever(condition: Array) -> Array:

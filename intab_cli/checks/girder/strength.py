@@ -7,9 +7,11 @@ import numpy as np
 from intab_cli.analysis.actions.wind import wind_pressure
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.checks import materials
+from intab_cli.checks.across_combinations import at_edge_of_rule, raised_to_combination
 from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
+from intab_cli.checks.girder.states import slab_tension
 from intab_cli.checks.girder.terms import GirderTerms
 from intab_cli.checks.girder.ultimate import Ultimate, web_resistance
 from intab_cli.codes import en1993_1_5
@@ -29,13 +31,19 @@ def elastic_limits(
     """Each fibre's stress, added up stage by stage, against its design strength: EN 1994-2 6.2.1.5."""
     context = judge.context
     terms, deck = context.shared(GirderTerms), context.bridge.deck
-    other_end, ends = terms.stations.other_end, None
+    other_end, ends, tension = terms.stations.other_end, None, slab_tension(envelope)
     if not isinstance(applies, bool):
         # Where the moment changes its sign the section may turn plastic, with much stress locked in.
         ends = np.where(applies != applies[..., other_end], envelope["M"], 0)
+        hogging = np.where(applies & (envelope["M"] > 0), np.nan, -envelope["M"])
     for top, bottom, valid in stresses:
         for flange, stress in ((terms.top, top), (terms.bottom, bottom)):
             demand = define("sigma_Ed", abs(stress), "MPa", "EN 1994-2 6.2.1.5", f"{flange.name} flange")
+            gaps = [*([] if ends is None else [hogging]), *([] if valid is True else [tension])]
+            if gaps:
+                # Stress that is locked into the steel counts in full only once the section hogs or its slab cracks.
+                peak = np.maximum(*(at_edge_of_rule(way * stress.value, applies & valid, gaps) for way in (1, -1)))
+                demand = raised_to_combination(demand, peak)
             if ends is not None:
                 demand = with_peak(demand, ends, demand, other_end, "the moment changes its sign")
             yield from judge.over(

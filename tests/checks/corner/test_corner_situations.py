@@ -5,9 +5,10 @@ import math
 import numpy as np
 import pytest
 
+from intab_cli.analysis.members.corner import CornerForces
 from intab_cli.codes.intab_corner import opening_share
 from intab_cli.formula import given
-from tests.bridges import PROJECTS, results_of, statuses, step_values
+from tests.bridges import PROJECTS, analysis_of, results_of, statuses, step_values
 from tests.checks.corner.corners import CORNER, STRONG, WEAK, group, left
 from tests.outside import agrees
 
@@ -114,3 +115,11 @@ def test_the_diagonal_does_not_vanish_as_the_flange_leaves_tension():
     M, N = np.array([0.3, 0.3, 0.3, 0.15, 0, -0.3]), np.array([-0.59, -0.61, -1.2, -0.6, -0.6, -0.6])
     share = opening_share(M=given("M", M, "kNm"), T=given("T", (M + 0.5 * N) / 1.5, "kN"), h_s=given("h_s", 1.5, "m"))
     assert share.value == pytest.approx([1, 60 / 61, 0.5, 0.5, 0, 0])
+
+
+def test_a_wheel_over_a_pier_presses_on_it_once():
+    """By statics the reaction's influence line is smooth across the pier, and just under 1 there."""
+    analysis = analysis_of({"analysis": {"cracked_zones": "none"}}, PROJECTS / "three-span-frame.yaml")
+    corner, node = CornerForces(analysis.girders, 1), int(analysis.mesh.layout.node_at(np.asarray(20.0)))
+    reaction = corner.influence(analysis.runs[0].influence, slice(2, 4))[:, 1].reshape(2, -1, 4, 2)[:, :, 1, 0]
+    assert reaction[:, node - 1 : node + 2] == pytest.approx(np.ones((2, 3)), abs=0.05)

@@ -637,7 +637,8 @@ moment to second order: Moment nach Theorie zweiter Ordnung
 shear area after corrosion: Schubfläche nach Abrostung
 in the plane of the wall: in Wandebene
 resultant shear: resultierende Querkraft
-what shear leaves, everywhere: neben der Querkraft verbleibend, im ganzen Querschnitt
+with what shear leaves, everywhere: mit der neben der Querkraft verbleibenden Festigkeit, im ganzen Querschnitt
+without shear: ohne Querkraft
 Piles in shear: Querkraft der Pfähle
 no yielding in service: kein Fließen im Gebrauchszustand
 Buckling of piles in the soil: Knicken der Pfähle im Boden
@@ -871,3 +872,6 @@ eighth-power mean lorry, at most: mittlerer Lkw zur achten Potenz, höchstens
 'The diagonal bars govern, not the tie: corner.diagonal_bars.': 'Maßgebend sind die Diagonalstäbe, nicht das Zugband: corner.diagonal_bars.'
 'The links govern, not the corner bars: corner.links.': 'Maßgebend sind die Bügel, nicht die Eckbewehrung: corner.links.'
 'The splitting steel governs, not the corner bars: corner.splitting.': 'Maßgebend ist die Spaltzugbewehrung, nicht die Eckbewehrung: corner.splitting.'
+greatest at this girder: Größtwert an diesem Träger
+between this station and the next, where the face is just stretched: zwischen diesem und dem nächsten Schnitt, wo die Seite gerade noch Zug erhält
+under loads between these and another extreme, where the section just hogs or its slab just cracks: unter Lasten zwischen diesen und einem anderen Extremfall, wo das Moment gerade negativ wird oder die Platte gerade reißt

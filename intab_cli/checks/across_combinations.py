@@ -1,0 +1,56 @@
+"""Peaks that lie between two extremes of an envelope, because a rule changes there.
+
+Any variable action may be less than its design value, so the loads can lie anywhere on the way between two extremes.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from intab_cli.formula import Named, define, given, maximum
+from intab_cli.units import Array
+
+_ROUNDS = 2
+
+
+def at_edge_of_rule(values: Array, counts: Array | bool, gaps: Sequence[Array]) -> Array:
+    """The greatest value at which the rule is just about to end, at the extreme that it starts from; elsewhere 0.
+
+    Arrays are (run, time, driver, sense, station). The rule `counts` while all `gaps` are positive.
+    """
+    shape = values.shape
+    values, counts, *gaps = (
+        np.broadcast_to(each, shape).reshape(*shape[:2], -1, shape[-1]).transpose(0, 1, 3, 2)
+        for each in (values, counts, *gaps)
+    )
+    peaks, mixed = np.zeros(values.shape), counts.any(axis=-1) & ~counts.all(axis=-1)
+    values, counts, *gaps = (each[mixed] for each in (values, counts, *gaps))
+    each, every = np.arange(len(values))[:, None], np.arange(values.shape[1])[None]
+
+    def on_the_way(inside: Array, outside: Array) -> Array:
+        share = np.full(values.shape, np.inf)
+        for gap in gaps:
+            first, second = gap[each, inside], gap[each, outside]
+            np.fmin(share, first / np.maximum(first - second, 1e-30), out=share, where=(first > 0) & (second <= 0))
+        start = values[each, inside]
+        reached = start + np.where(share <= 1, share, 0) * (values[each, outside] - start)
+        return np.where(counts[each, inside] & ~counts[each, outside] & np.isfinite(reached), reached, -np.inf)
+
+    inside = np.where(counts, values, -np.inf).argmax(axis=1, keepdims=True)
+    for _ in range(_ROUNDS):
+        reached = on_the_way(every, on_the_way(inside, every).argmax(axis=1, keepdims=True))
+        inside = reached.argmax(axis=1, keepdims=True)
+    peaks[mixed] = np.where(every == inside, np.maximum(reached, 0), 0)
+    return peaks.transpose(0, 1, 3, 2).reshape(shape)
+
+
+def raised_to_combination(demand: Named, peak: Array) -> Named:
+    if not (peak > demand.value).any():
+        return demand
+    note = "under loads between these and another extreme, where the section just hogs or its slab just cracks"
+    return define(
+        f"{demand.symbol},c",
+        maximum(demand, given(f"{demand.symbol},0", peak, demand.unit, note)),
+        demand.unit,
+        demand.clause,
+    )

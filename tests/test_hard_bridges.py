@@ -1,0 +1,52 @@
+"""Bridges on which a result lies between the nodes of the mesh, or between the extremes of single forces."""
+
+import pytest
+
+from tests.bridges import PROJECTS, variant
+from tests.comparisons import against_halved_mesh, against_wider_search
+from tests.random_frames import random_frame, reshaped
+
+
+def bridge(kind, seed):
+    if kind == "frame":
+        return variant(random_frame(seed), PROJECTS / "road-overpass.yaml")
+    return variant(reshaped(kind, seed), PROJECTS / f"{kind}.yaml")
+
+
+@pytest.mark.parametrize(
+    ("check", "kind", "seed"),
+    [
+        ("girder.interaction", "frame", 7),
+        ("girder.stress", "frame", 86),
+        ("corner.slab_studs", "frame", 6),
+        ("corner.opening_diagonal", "vft-overpass", 1),
+        ("frame_corner.opening", "conversion-13m", 0),
+        ("approach.movement", "frame-on-footings", 0),
+        ("sheet_pile.bearing", "sheet-pile-bridge", 0),
+        ("track.lateral_rotation", "railway-frame", 1),
+        ("diaphragm.bending", "semi-integral", 0),
+    ],
+)
+def test_a_wider_search_finds_no_worse_loads(check, kind, seed):
+    comparison = against_wider_search(bridge(kind, seed), [check])
+    assert comparison.errors
+    assert not comparison.unmatched
+    assert not comparison.beyond(0.01)
+
+
+@pytest.mark.parametrize(
+    ("check", "kind", "seed"),
+    [
+        ("studs.inelastic", "frame", 73),
+        ("girder.fatigue_combined", "frame", 91),
+        ("pile.strain", "frame", 64),
+        ("pile.section", "frame", 9),
+        ("corner.opening_diagonal", "frame", 128),
+        ("track.twist", "railway-frame", 1),
+        ("dowels.shear", "vigaun-frame", 0),
+    ],
+)
+def test_a_finer_mesh_finds_no_higher_peak(check, kind, seed):
+    comparison = against_halved_mesh(bridge(kind, seed), [check])
+    assert comparison.errors
+    assert not comparison.beyond(0.01)
