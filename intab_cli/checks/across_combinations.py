@@ -3,14 +3,14 @@
 Any variable action may be less than its design value, so the loads can lie anywhere on the way between two extremes.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from intab_cli.formula import Named, define, given, maximum
 from intab_cli.units import Array
 
-_ROUNDS = 2
+_ROUNDS, _STEPS = 2, 8
 
 
 def at_edge_of_rule(values: Array, counts: Array | bool, gaps: Sequence[Array]) -> Array:
@@ -27,7 +27,7 @@ def at_edge_of_rule(values: Array, counts: Array | bool, gaps: Sequence[Array]) 
     values, counts, *gaps = (each[mixed] for each in (values, counts, *gaps))
     each, every = np.arange(len(values))[:, None], np.arange(values.shape[1])[None]
 
-    def on_the_way(inside: Array, outside: Array) -> Array:
+    def at_edge(inside: Array, outside: Array) -> Array:
         share = np.full(values.shape, np.inf)
         for gap in gaps:
             first, second = gap[each, inside], gap[each, outside]
@@ -38,19 +38,25 @@ def at_edge_of_rule(values: Array, counts: Array | bool, gaps: Sequence[Array]) 
 
     inside = np.where(counts, values, -np.inf).argmax(axis=1, keepdims=True)
     for _ in range(_ROUNDS):
-        reached = on_the_way(every, on_the_way(inside, every).argmax(axis=1, keepdims=True))
+        reached = at_edge(every, at_edge(inside, every).argmax(axis=1, keepdims=True))
         inside = reached.argmax(axis=1, keepdims=True)
     peaks[mixed] = np.where(every == inside, np.maximum(reached, 0), 0)
     return peaks.transpose(0, 1, 3, 2).reshape(shape)
 
 
-def raised_to_combination(demand: Named, peak: Array) -> Named:
+def on_the_way(function: Callable[..., Array], *forces: Array) -> Array:
+    """For each extreme, the most that a smooth function of its forces reaches on the way to any other."""
+    shape = forces[0].shape
+    rows = [each.reshape(*shape[:2], -1, 1, 1, shape[-1]) for each in forces]
+    shares = np.linspace(0, 0.5, _STEPS + 1)[:, None]
+    values = function(*(each + shares * (each.swapaxes(2, 3) - each) for each in rows))
+    return np.asarray(values.max(axis=(3, 4)).reshape(shape))
+
+
+def raised_between_extremes(demand: Named, peak: Array, where: str) -> Named:
     if not (peak > demand.value).any():
         return demand
-    note = "under loads between these and another extreme, where the section just hogs or its slab just cracks"
-    return define(
-        f"{demand.symbol},c",
-        maximum(demand, given(f"{demand.symbol},0", peak, demand.unit, note)),
-        demand.unit,
-        demand.clause,
+    between = given(
+        f"{demand.symbol},0", peak, demand.unit, f"under loads between these and another extreme, where {where}"
     )
+    return define(f"{demand.symbol},c", maximum(demand, between), demand.unit, demand.clause)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from intab_cli.checks.across_combinations import at_edge_of_rule
+from intab_cli.checks.across_combinations import at_edge_of_rule, on_the_way
 from tests.bridges import PROJECTS, results_of
 
 
@@ -27,3 +27,8 @@ def test_locked_in_stress_counts_where_the_slab_just_cracks():
     result = results_of("girder.bending", changes, PROJECTS / "vft-overpass.yaml")["span 1"]
     assert result.status == "fail"
     assert 211 <= result.demand <= 220
+
+
+def test_a_product_peaks_halfway_between_two_extremes():
+    """By hand: (1 + 2t)·(3 - 2t) is 3 at both ends and 4 at t = 1/2."""
+    assert on_the_way(np.multiply, rows(1, 3), rows(3, 1)).ravel() == pytest.approx([4, 4])

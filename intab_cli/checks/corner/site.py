@@ -86,11 +86,11 @@ class Site:
         # A pier's moment is a difference between two sides, and does not grow towards either face.
         reach = 0.0 if self.member.at_pier else max(support.thickness / 2 - self.corner.embedment, 0.0)
         self.a = given("a_p", reach, "m", "from the wall's centre line to the end plate")
-        if reach:
-            # A wheel near the wall opens the corner at the end plate although it hardly bends it.
-            self.member.traffic_drivers.extend({"M": 1.0, "V": reach, "N": arm} for arm in (self.z_s.value, 0.0))
-        # The slab's chord takes the other share of the axial force, which is large where the deck is skew.
-        self.member.traffic_drivers.append({"M": 1.0, "V": reach, "N": self.z_s.value - self.h_s.value})
+        # A wheel near the wall opens the corner at the end plate although it hardly bends it. The bottom flange and the
+        # slab each take a share of the axial force, which is large where the deck is skew.
+        shares = (0, 1) if self.member.at_pier else (0, 0.25, 0.5, 0.75, 1)
+        arms = (self.z_s.value - share * self.h_s.value for share in shares)
+        self.member.traffic_drivers += [{"M": 1.0, "V": reach, "N": arm} for arm in arms]
         if not (self.member.at_pier or self.concrete_web):
             # The studs next to the wall take the change in the slab's force over the effective width.
             self.member.traffic_drivers.append({"V": self.b_eff.value.min(), "N": self.h_s.value - self.z_s.value})

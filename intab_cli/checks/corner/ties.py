@@ -1,11 +1,14 @@
 """What else holds a girder in the wall: its seat or studs, and the ties of an opening corner."""
 
+import numpy as np
+
 from intab_cli.analysis.combination.kinds import CHARACTERISTIC, CONSTRUCTION, ULS
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.checks import materials
+from intab_cli.checks.across_combinations import at_edge_of_rule, on_the_way, raised_between_extremes
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.corner.bars import bond_strength
-from intab_cli.checks.corner.site import TAKEN_AS_ANCHORED, Site, area_of, at_each_corner, with_torque
+from intab_cli.checks.corner.site import TAKEN_AS_ANCHORED, Opening, Site, area_of, at_each_corner, with_torque
 from intab_cli.codes import intab_corner
 from intab_cli.codes.en1992.anchorage import anchorage_length
 from intab_cli.codes.en1992.joints import joint_shear_strength
@@ -14,6 +17,7 @@ from intab_cli.formula import Named, define, given, maximum, minimum
 from intab_cli.project.model.corner import Tie
 from intab_cli.project.model.parts import BarGroup
 from intab_cli.sections.dowelled import DowelledSection
+from intab_cli.units import Array
 
 JOINT_FRICTION = given("mu", 0.7, "", "a rough joint", "EN 1992-1-1 6.2.5")
 
@@ -94,24 +98,31 @@ def opening_tie(judge: Judge, site: Site) -> Results:
         yield from judge_tie(judge, site, *site.opening(ULS), tie) if tie else site.missing(judge, "bottom_tie")
 
 
+def _at_its_peak(site: Site, opened: Opening, turning: Named) -> Named:
+    """More thrust compresses the slab further but closes the corner, so the worst lies between two extremes."""
+
+    def turned(M: Array, T: Array, C: Array) -> Array:
+        return np.asarray(intab_corner.opening_share(M=given("M", M), T=given("T", T), h_s=site.h_s).value * C)
+
+    M, T, C = (term.value for term in opened)
+    peak = np.maximum(on_the_way(turned, M, T, C), at_edge_of_rule(C, T > 0, [T]))
+    return raised_between_extremes(turning, peak, "the corner only just opens")
+
+
 @check("corner.opening_diagonal", "ULS", "Diagonal bars of an opening corner", "EN 1992-1-1 J.2.3", ".corner")
 @at_each_corner
 def opening_diagonal(judge: Judge, site: Site) -> Results:
-    """The force peaks between the extremes of its two factors, so each counts at its own."""
     envelope, opened = site.opened(ULS)
-    M, T = (
-        given(f"{term.symbol[0]}_max", term.value.max(axis=(2, 3), keepdims=True), term.unit, "greatest at this girder")
-        for term in (opened.moment, opened.flange)
-    )
-    share = intab_corner.opening_share(M=M, T=T, h_s=site.h_s)
+    share = intab_corner.opening_share(M=opened.moment, T=opened.flange, h_s=site.h_s)
     if site.member.at_pier or (share.value == 0).all():
         return
     if not (bars := site.corner.diagonal_bars):
         yield from site.missing(judge, "diagonal_bars")
         return
-    force = intab_corner.opening_diagonal_force(T=share * opened.slab, h_s=site.h_s, z_w=site.z_w)
+    turning = _at_its_peak(site, opened, define("C_o", share * opened.slab, "kN", note="turns round the corner"))
+    force = intab_corner.opening_diagonal_force(T=turning, h_s=site.h_s, z_w=site.z_w)
     resistance = site.yield_force(bars, "diagonal bars")
-    yield from judge.over(envelope, force, resistance, applies=share.value != 0, notes=[TAKEN_AS_ANCHORED])
+    yield from judge.over(envelope, force, resistance, applies=turning.value != 0, notes=[TAKEN_AS_ANCHORED])
 
 
 @check("corner.stud_service", "SLS", "Force on the corner's studs in service", "EN 1994-2 6.8.1", ".corner")

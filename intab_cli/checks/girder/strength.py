@@ -7,7 +7,7 @@ import numpy as np
 from intab_cli.analysis.actions.wind import wind_pressure
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.checks import materials
-from intab_cli.checks.across_combinations import at_edge_of_rule, raised_to_combination
+from intab_cli.checks.across_combinations import at_edge_of_rule, raised_between_extremes
 from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
@@ -43,7 +43,7 @@ def elastic_limits(
             if gaps:
                 # Stress that is locked into the steel counts in full only once the section hogs or its slab cracks.
                 peak = np.maximum(*(at_edge_of_rule(way * stress.value, applies & valid, gaps) for way in (1, -1)))
-                demand = raised_to_combination(demand, peak)
+                demand = raised_between_extremes(demand, peak, "the section just hogs or its slab just cracks")
             if ends is not None:
                 demand = with_peak(demand, ends, demand, other_end, "the moment changes its sign")
             yield from judge.over(

@@ -872,6 +872,7 @@ eighth-power mean lorry, at most: mittlerer Lkw zur achten Potenz, höchstens
 'The diagonal bars govern, not the tie: corner.diagonal_bars.': 'Maßgebend sind die Diagonalstäbe, nicht das Zugband: corner.diagonal_bars.'
 'The links govern, not the corner bars: corner.links.': 'Maßgebend sind die Bügel, nicht die Eckbewehrung: corner.links.'
 'The splitting steel governs, not the corner bars: corner.splitting.': 'Maßgebend ist die Spaltzugbewehrung, nicht die Eckbewehrung: corner.splitting.'
-greatest at this girder: Größtwert an diesem Träger
 between this station and the next, where the face is just stretched: zwischen diesem und dem nächsten Schnitt, wo die Seite gerade noch Zug erhält
 under loads between these and another extreme, where the section just hogs or its slab just cracks: unter Lasten zwischen diesen und einem anderen Extremfall, wo das Moment gerade negativ wird oder die Platte gerade reißt
+turns round the corner: wird in der Ecke umgelenkt
+under loads between these and another extreme, where the corner only just opens: unter Lasten zwischen diesen und einem anderen Extremfall, wo die Ecke gerade öffnet
