@@ -126,7 +126,7 @@ abutments:                              # both ends alike; for ends that differ,
     # The category of a tube with a welded seam; the deck's daily swing.
     fatigue: {detail_MPa: 125, daily_range_K: 10}
     steel: S355
-    section: {shape: tube, diameter_mm: 273, thickness_mm: 16}
+    section: {shape: tube, diameter_mm: 244.5, thickness_mm: 20}
     corrosion_class: undisturbed        # the kind of soil; or give corrosion_mm
     embedment_m: 1.0                    # into the wall
     bearing_resistance_kN: 1500         # of one pile, characteristic

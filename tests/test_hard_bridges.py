@@ -34,6 +34,14 @@ def test_a_wider_search_finds_no_worse_loads(check, kind, seed):
     assert not comparison.beyond(0.01)
 
 
+def test_the_walls_rotation_chooses_the_loads_on_piles_that_have_yielded():
+    """A hinged head does not turn with the wall, so its own slope says nothing of the strain."""
+    section = {"abutments.foundation.section.diameter_mm": 273, "abutments.foundation.section.thickness_mm": 16}
+    comparison = against_wider_search(variant(section, PROJECTS / "long-bridge.yaml"), ["pile.strain"])
+    assert comparison.errors
+    assert not comparison.beyond(0.01)
+
+
 @pytest.mark.parametrize(
     ("check", "kind", "seed"),
     [

@@ -15,6 +15,7 @@ from intab_cli.analysis.combination.kinds import CHARACTERISTIC
 from intab_cli.analysis.combination.variable import temperature_cases
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.foundations import PileHeads
+from intab_cli.analysis.members.member import Driver
 from intab_cli.analysis.run import TIMES, Run
 from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE
 from intab_cli.checks.context import Context
@@ -168,13 +169,9 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     loaded = (FATIGUE, FATIGUE_BESIDE) if traffic.type == "road" else (FATIGUE,)
     lanes, strained = loaded if has_fatigue_load(context) else (), _strained(heads, model)
 
-    u, slope, u_side, slope_side = model.sensitivity.tolist()
-    drivers = [
-        {"u": u, "slope": slope, "u_side": sign * u_side, "slope_side": sign * slope_side} for sign in (1, 0, -1)
-    ]
-    if piled.piles.head == "hinged":
-        drivers = [{name: factor for name, factor in driver.items() if "slope" not in name} for driver in drivers]
-    variable = analysis.envelope(strained, CHARACTERISTIC.without("permanent"), [*drivers, "u_side"])
+    u, slope, *_ = model.sensitivity.tolist()
+    drivers: list[Driver] = [*strained.traffic_drivers, {"u": u, "slope": slope, "turn": -slope}, "u", "u_side"]
+    variable = analysis.envelope(strained, CHARACTERISTIC.without("permanent"), drivers)
     lorries = [ends for ends in map(passage, lanes) if ends.any()]
     extremes = [_in_phase(model, _characteristic(variable, number), seasonal - elastic)]
     extremes += [_characteristic(_with_earth_of(variable, hinged, run), 0) for hinged in hinged_runs]
