@@ -15,7 +15,7 @@ _OUT_OF_SCOPE = "Bracing, splices and some other matters have no check here; the
 _PARTIAL = "This is a partial assessment, and no verdict on the whole bridge."
 # Narrower terminals get no demand and resistance, so that the location stays on one line.
 _WIDE = 120
-_CLOSE = 0.98
+_CLOSE = 0.97
 
 
 def _figures(result: CheckResult) -> str:

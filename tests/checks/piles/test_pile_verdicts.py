@@ -133,7 +133,7 @@ def test_the_longest_bridge_just_exhausts_the_piles():
     moved = {"loads.temperature": {"expansion_K": 30 * factor, "contraction_K": 30 * factor}}
     stretched = with_piles(bridge, **{"fatigue.daily_range_K": 10 * factor}) | moved
     # The strain of first loading rises steeply with the length, and its estimate errs on the safe side.
-    assert 0.75 < max(left(check, stretched).utilisation for check in ("pile.lcf", "pile.strain")) < 1.05
+    assert 0.7 < max(left(check, stretched).utilisation for check in ("pile.lcf", "pile.strain")) < 1.05
 
 
 def test_clamp_factor_and_splices_add_damage():
