@@ -8,7 +8,7 @@ from intab_cli.analysis.actions.self_weight import erection_stage
 from intab_cli.analysis.combination.kinds import ULS
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.checks import materials
-from intab_cli.checks.between import straightened, with_peak
+from intab_cli.checks.between import at_sign_change, raised_to, straightened
 from intab_cli.checks.context import Context
 from intab_cli.checks.dowels.shear import lever_arms
 from intab_cli.checks.dowels.terms import DowelTerms
@@ -88,9 +88,13 @@ def inelastic_flow(context: Context) -> Flow:
     floor = given("v_L,el", elastic, "kN/m", "greatest elastic shear at this section")
     flow = define("v_L,M", maximum(gradient, floor), "kN/m", "EN 1994-2 6.6.2.2", "where the section yields")
     beyond_yield = straightened(1 - k.value, np.diff(terms.layout.x))
-    at_onset = V * abs(N_f + envelope.term("slab_force", "N_c")) / (state.plastic.moment - state.M)
-    at_onset = where(state.plastic.moment > state.M, at_onset, gradient)
-    flow = with_peak(flow, beyond_yield, at_onset, stations.other_end, "the section begins to yield")
+    # Each part by itself: their quotient has a pole at the plastic moment, and is far from straight.
+    steepness, to_come, moment_left = (
+        at_sign_change(beyond_yield, part.value, stations.other_end)
+        for part in (V, N_f + envelope.term("slab_force", "N_c"), state.plastic.moment - state.M)
+    )
+    at_onset = np.abs(steepness * to_come) / np.where(moment_left > 0, moment_left, np.inf)
+    flow = raised_to(flow, at_onset, "the section begins to yield")
     inelastic = N_el + (state.M - M_el) / (state.plastic.moment - M_el) * (N_f - N_el)
     mean = mean_flow(envelope, terms.layout, np.where(yields, inelastic.value, -envelope["slab_force"]), yields)
     return Flow(define("v_L,Ed", maximum(flow, mean), "kN/m", "EN 1994-2 6.6.2.2"), yields)
