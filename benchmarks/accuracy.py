@@ -12,11 +12,11 @@ tune_process()
 from intab_cli.project.loader import Project  # noqa: E402
 from tests.bridges import PROJECTS, variant  # noqa: E402
 from tests.comparisons import Comparison, against_halved_mesh, against_wider_search  # noqa: E402
-from tests.random_frames import KINDS, random_frame, reshaped  # noqa: E402
+from tests.random_frames import KINDS, drawn  # noqa: E402
 
 COMPARISONS = {"mesh": against_halved_mesh, "search": against_wider_search}
 # Seeds that no test uses, and how many frames and bridges of each other kind are drawn.
-FIRST_SEED, COUNTS = 1000, {"mesh": (100, 4), "search": (24, 1)}
+FIRST_SEED, COUNTS = 2000, {"mesh": (100, 4), "search": (24, 1)}
 # A halved mesh of several spans takes gigabytes.
 WORKERS = 2
 
@@ -32,8 +32,8 @@ def groups(name: str, files: list[str]) -> dict[str, list[tuple[dict[str, object
     frames, others = (range(FIRST_SEED, FIRST_SEED + count) for count in COUNTS[name])
     return {
         "Examples": [({}, path) for path in sorted(PROJECTS.glob("*.yaml"))],
-        "Random composite frames": [(random_frame(seed), PROJECTS / "road-overpass.yaml") for seed in frames],
-        "Reshaped examples": [(reshaped(kind, seed), PROJECTS / f"{kind}.yaml") for kind in KINDS for seed in others],
+        "Random composite frames": [drawn("frame", seed) for seed in frames],
+        "Reshaped examples": [drawn(kind, seed) for kind in KINDS for seed in others],
     }
 
 

@@ -23,7 +23,7 @@ class Error(NamedTuple):
 
 class Comparison(NamedTuple):
     errors: list[Error]
-    unmatched: set  # results that have a utilisation in only one of the two
+    unmatched: set  # results that exist, or have a utilisation, in only one of the two
 
     def beyond(self, limit):
         return [error for error in self.errors if not abs(error.share) <= limit]
@@ -44,14 +44,15 @@ def against_wider_search(project, only=()):
 def _utilisations(project, only=()):
     gc.collect()
     results = pipeline.assess(project, only).results
-    return {(result.id, result.zone): result.utilisation for result in results if result.utilisation is not None}
+    return {(result.id, result.zone): result.utilisation for result in results}
 
 
 def _compare(ours, better):
+    rated, rated_better = ({key for key, value in each.items() if value is not None} for each in (ours, better))
     errors = [
         Error(
             *key, 0 if ours[key] == better[key] else (ours[key] - better[key]) / max(better[key], SMALLEST), better[key]
         )
-        for key in sorted(ours.keys() & better.keys())
+        for key in sorted(rated & rated_better)
     ]
-    return Comparison(errors, ours.keys() ^ better.keys())
+    return Comparison(errors, (ours.keys() ^ better.keys()) | (rated ^ rated_better))

@@ -23,6 +23,13 @@ KINDS = (
 )
 
 
+def drawn(kind, seed):
+    """The changes and the file for `variant`. The kind is an example, or "frame" for a composite single span."""
+    if kind == "frame":
+        return random_frame(seed), PROJECTS / "road-overpass.yaml"
+    return reshaped(kind, seed), PROJECTS / f"{kind}.yaml"
+
+
 def reshaped(kind, seed):
     """For that example: other spans, skew and height."""
     data, draw = yaml.safe_load((PROJECTS / f"{kind}.yaml").read_text(encoding="utf-8")), random.Random(f"{kind}{seed}")

@@ -4,13 +4,7 @@ import pytest
 
 from tests.bridges import PROJECTS, variant
 from tests.comparisons import against_halved_mesh, against_wider_search
-from tests.random_frames import random_frame, reshaped
-
-
-def bridge(kind, seed):
-    if kind == "frame":
-        return variant(random_frame(seed), PROJECTS / "road-overpass.yaml")
-    return variant(reshaped(kind, seed), PROJECTS / f"{kind}.yaml")
+from tests.random_frames import drawn
 
 
 @pytest.mark.parametrize(
@@ -18,6 +12,9 @@ def bridge(kind, seed):
     [
         ("girder.interaction", "frame", 7),
         ("girder.stress", "frame", 86),
+        ("studs.inelastic", "frame", 1000),
+        ("pile.lateral_resistance", "frame", 1002),
+        ("pile.lateral_resistance", "frame", 1034),
         ("corner.slab_studs", "frame", 6),
         ("corner.opening_diagonal", "vft-overpass", 1),
         ("frame_corner.opening", "conversion-13m", 0),
@@ -28,7 +25,7 @@ def bridge(kind, seed):
     ],
 )
 def test_a_wider_search_finds_no_worse_loads(check, kind, seed):
-    comparison = against_wider_search(bridge(kind, seed), [check])
+    comparison = against_wider_search(variant(*drawn(kind, seed)), [check])
     assert comparison.errors
     assert not comparison.unmatched
     assert not comparison.beyond(0.01)
@@ -55,6 +52,6 @@ def test_the_walls_rotation_chooses_the_loads_on_piles_that_have_yielded():
     ],
 )
 def test_a_finer_mesh_finds_no_higher_peak(check, kind, seed):
-    comparison = against_halved_mesh(bridge(kind, seed), [check])
+    comparison = against_halved_mesh(variant(*drawn(kind, seed)), [check])
     assert comparison.errors
     assert not comparison.beyond(0.01)

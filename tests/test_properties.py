@@ -15,7 +15,7 @@ from intab_cli.project.schema import form_of, load_schema
 from intab_cli.report.results_json import dumps, results_document
 from tests.bridges import PROJECTS, variant
 from tests.comparisons import against_halved_mesh
-from tests.random_frames import random_frame, reshaped
+from tests.random_frames import drawn, random_frame
 
 SINGLE_SPANS = (
     "overpass-30m",
@@ -78,15 +78,12 @@ def test_more_weight_never_helps_a_check_that_it_drives(changes, surfacing):
     assert all(heavy[key] > light[key] for key in light)
 
 
-def bridges(frame_seeds, kinds):
-    cases = [pytest.param(random_frame(seed), "road-overpass", id=str(seed)) for seed in frame_seeds]
-    cases += [pytest.param(reshaped(kind, 0), kind, id=kind) for kind in kinds]
-    return pytest.mark.parametrize(("changes", "base"), cases)
+KINDS = ("concrete-frame", "footbridge", "frame-on-footings", "railway-frame", "sheet-pile-bridge")
 
 
-@bridges(range(4), ("concrete-frame", "footbridge", "frame-on-footings", "railway-frame", "sheet-pile-bridge"))
-def test_halving_the_mesh_moves_no_utilisation_by_one_percent(changes, base):
-    comparison = against_halved_mesh(variant(changes, PROJECTS / f"{base}.yaml"))
+@pytest.mark.parametrize(("kind", "seed"), [*(("frame", seed) for seed in range(4)), *((kind, 0) for kind in KINDS)])
+def test_halving_the_mesh_moves_no_utilisation_by_one_percent(kind, seed):
+    comparison = against_halved_mesh(variant(*drawn(kind, seed)))
     assert len(comparison.errors) > 50
     assert not comparison.unmatched
     assert not comparison.beyond(0.01)
@@ -127,10 +124,10 @@ def any_valid_file(draw):
 
 @seeded(12)
 @given(any_valid_file())
-def test_a_file_that_validates_gives_a_result_or_a_clear_error(drawn):
+def test_a_file_that_validates_gives_a_result_or_a_clear_error(file):
     try:
         with np.errstate(all="ignore"):
-            assessment = assess(drawn[1])
+            assessment = assess(file[1])
     except InputError as error:
         assert all(problem.position.line and problem.message for problem in error.problems)
         return

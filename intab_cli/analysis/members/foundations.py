@@ -85,6 +85,9 @@ class PileHeads(Member):
         self.traffic_drivers = ["N", "V", "u", *(["V_side"] if hinged else ["M", "M_side"])]
         if hinged or yielding:
             self.traffic_drivers.append("turn")
+        if isinstance(described, Piles) and not hinged:
+            # The soil at the surface is worst off under much moment with little shear.
+            self.traffic_drivers += ["slope", *({"u": 1.0, "slope": -arm} for arm in (0.5, 1.0, 2.0))]
 
     def place(self, station: int) -> str:
         return f"pile {station + 1}, head"

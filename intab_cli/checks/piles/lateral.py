@@ -1,11 +1,13 @@
 """The ground beside a pile. Either of two states of equilibrium is enough to show that it holds."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from intab_cli.analysis.combination.kinds import Combination, at_every_stage
 from intab_cli.analysis.envelope import Envelope
+from intab_cli.analysis.members.member import Driver
 from intab_cli.analysis.model.ground import pile_stiffness, pile_width
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
@@ -19,6 +21,7 @@ from intab_cli.checks.piles.piled import (
 )
 from intab_cli.checks.piles.shafts import BoredShaft, FilledShaft, Shaft, shaft_of
 from intab_cli.checks.piles.stability import SUFFIXES, critical_loads, outside_range
+from intab_cli.checks.piles.stretches import DIRECTIONS, Reaction, Stretches, outline_directions
 from intab_cli.fe.pile import ElasticShapes, elastic_shapes
 from intab_cli.formula import Named, Term, define, given, maximum, sqrt
 from intab_cli.units import Array
@@ -30,6 +33,10 @@ _LATERAL = (
 _REDISTRIBUTED = (
     "The springs near the surface exceed the soil's limit. The soil there yields, and the pile carries the same "
     "forces at its head further down."
+)
+_BETWEEN = (
+    "More shear lengthens the stretch of soil that holds it. So the worst loads may lie between those listed and "
+    "the next extreme."
 )
 _CLAUSE = "Yielding soil"
 _SLICES = 400
@@ -46,16 +53,26 @@ def resistance(judge: Judge, context: Context) -> Results:
         # Soil that yields is no longer stiff and cannot draw the upper bound's forces, nor can heads that yield.
         run = next(r for r in context.analysis.runs if r.bound == "lower" and r.yielded == piled.piles.yielding)
         for combination in at_every_stage(context.bridge):
-            envelope = without_imposed_movements(head_envelope(context, piled, combination), [run.name])
+            loads = without_imposed_movements(head_envelope(context, piled, combination), [run.name])
+            envelope = replace(loads, drivers=[*_outlines(context, piled, loads), *loads.drivers])
             yield from _either_state(judge, piled, envelope, combination)
+
+
+def _outlines(context: Context, piled: Piled, loads: Envelope) -> list[Driver]:
+    (effects,), rows = loads.effects.values(), list(loads.member.components)
+    drivers: list[Driver] = []
+    for sideways in (False, True):
+        names = _movements(sideways)
+        cases = np.stack([effects.values[:, rows.index(name)] for name in names], axis=-1)
+        directions = outline_directions(context.shared(_shapes, piled, sideways), cases)
+        drivers += [dict(zip(names, direction, strict=True)) for direction in directions]
+    return drivers
 
 
 def _either_state(judge: Judge, piled: Piled, envelope: Envelope, combination: Combination) -> Results:
     context, pairs = judge.context, []
     for sideways in (False, True):
-        force, limit = _soil_reaction(
-            context, piled, envelope, sideways, _fill_stress(piled, combination) * (not sideways)
-        )
+        force, limit = _soil_reaction(context, piled, envelope, sideways, combination)
         direction = "in the plane of the wall" if sideways else "normal to the wall"
         B_hd = given("B_h,d", force, "kN", f"spring forces {direction}, down to where they change sign")
         E_phk = given("E_ph,k", limit, "kN", "the soil's limit over that depth, in the group", "Broms (1964)")
@@ -67,7 +84,7 @@ def _either_state(judge: Judge, piled: Piled, envelope: Envelope, combination: C
         better = usage.value < on_springs
         yield from judge.over(envelope, usage, UNITY, applies=better, notes=[_LATERAL, _REDISTRIBUTED])
     for B_hd, E_phd in pairs:
-        yield from judge.over(envelope, B_hd, E_phd, applies=(B_hd.value != 0) & ~better, notes=[_LATERAL])
+        yield from judge.over(envelope, B_hd, E_phd, applies=(B_hd.value != 0) & ~better, notes=[_LATERAL, _BETWEEN])
 
 
 def _can_bend(shaft: Shaft) -> bool:
@@ -80,8 +97,12 @@ def _shapes(context: Context, piled: Piled, sideways: bool) -> ElasticShapes:
     return elastic_shapes(EI=EI, length=piled.piles.length, soil=piled.soil("lower", sideways), hinged=False)
 
 
+def _movements(sideways: bool) -> tuple[str, str]:
+    return ("u_side", "slope_side") if sideways else ("u", "slope")
+
+
 def _heads(envelope: Envelope, sideways: bool) -> Array:
-    return np.stack([envelope[f"{name}{'_side' * sideways}"] for name in ("u", "slope")], axis=-1)
+    return np.stack([envelope[name] for name in _movements(sideways)], axis=-1)
 
 
 def _fill_stress(piled: Piled, combination: Combination) -> float:
@@ -89,32 +110,22 @@ def _fill_stress(piled: Piled, combination: Combination) -> float:
     return 0.0 if piled.piles.rows > 1 or combination.situation == "before the fill" else piled.fill_pressure / 2
 
 
-def _soil_reaction(
-    context: Context, piled: Piled, envelope: Envelope, sideways: bool, behind: float
-) -> tuple[Array, Array]:
-    """Of the stretches in which the springs push one way, the force and the limit of the one nearest its limit."""
-    piles, shapes = piled.piles, context.shared(_shapes, piled, sideways)
-    deflection = _heads(envelope, sideways) @ shapes.deflection
+def _stretches(context: Context, piled: Piled, sideways: bool, fill_stress: float) -> Stretches:
+    shapes, width = context.shared(_shapes, piled, sideways), pile_width(piled.piles, sideways)
     bare, under_fill = (
-        soil_limit.lateral_limit(piles.soil, pile_width(piles, sideways), shapes.z, surcharge=q) for q in (0.0, behind)
+        piled.group_factor("lower", sideways) * soil_limit.lateral_limit(piled.piles.soil, width, shapes.z, surcharge=q)
+        for q in (0.0, fill_stress)
     )
-    per_metre = np.where(piled.members.mesh.frame.side * deflection > 0, under_fill, bare) * (shapes.springs > 0)
-    means = (per_metre[..., :-1] + per_metre[..., 1:]) / 2
-    of_links = piled.group_factor("lower", sideways) * means * np.diff(shapes.z)
-    # A link in which the deflection changes sign is shared between the stretches above and below.
-    upper, lower = np.abs(deflection[..., :-1]), np.abs(deflection[..., 1:])
-    above = of_links * upper / np.maximum(upper + lower, 1e-30)
-    limits = np.zeros_like(deflection)
-    limits[..., :-1] += above
-    limits[..., 1:] += of_links - above
-    reversals = np.cumsum(np.diff(deflection > 0, axis=-1, prepend=False), axis=-1)
-    stretches = [reversals == number for number in range(min(int(reversals.max()), 3) + 1)]
-    parts = deflection * shapes.springs, limits
-    force, limit = np.abs([[(part * within).sum(axis=-1) for within in stretches] for part in parts])
-    # A stretch that holds little, such as a sliver at the surface, sheds its force to the next.
-    usage = np.where(force >= 0.25 * force.max(axis=0), force / np.maximum(limit, 1e-12), 0)
-    worst = usage.argmax(axis=0)[None]
-    return np.take_along_axis(force, worst, axis=0)[0], np.take_along_axis(limit, worst, axis=0)[0]
+    return Stretches(shapes, *((under_fill, bare) if piled.members.mesh.frame.side > 0 else (bare, under_fill)))
+
+
+def _soil_reaction(
+    context: Context, piled: Piled, envelope: Envelope, sideways: bool, combination: Combination
+) -> Reaction:
+    stretches = context.shared(_stretches, piled, sideways, 0.0 if sideways else _fill_stress(piled, combination))
+    heads, outline = _heads(envelope, sideways), slice(sideways * DIRECTIONS, (sideways + 1) * DIRECTIONS)
+    heads[:, :, outline] = stretches.worst_on_outline(heads[:, :, outline])
+    return stretches.worst(heads)
 
 
 def _design_limit(context: Context, piled: Piled, z: Array) -> Array:

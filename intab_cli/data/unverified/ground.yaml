@@ -2,7 +2,7 @@
   clauses: [PD 6694-1 9.4.3, PD 6694-1 9.4.4]
 - what: The lateral group factors of piles were compared with no source; their exponents agree with a numerical pile.
   clauses: [DIN 1054 Annex E]
-- what: Broms's lateral limits of the soil, 3·K_p·σ'v·D and 9·c_u·D, were compared with no source.
+- what: Broms's lateral limits of the soil, 3·K_p·σ'v·D and 9·c_u·D, were compared with no source. That they act at least down to the pivot under a moment alone is this program's own rule.
   clauses: [Broms (1964)]
 - what: The guide names block failure and block uplift of a pile group but gives no equations, and those used were compared with no source.
   clauses: [EN 1997-1 7.6.2.1, EN 1997-1 7.6.3.1]

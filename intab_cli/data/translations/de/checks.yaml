@@ -713,6 +713,7 @@ offset under all actions: Verschiebung unter allen Einwirkungen
 Yielding piles: Fließende Pfähle
 with the head's offset: mit der Kopfverschiebung
 Where the deck's movements push the soil past its limit, the soil gives way and relieves the pile. Only the loads need its resistance.: Wo die Überbaubewegungen den Boden über seine Grenze beanspruchen, gibt er nach und entlastet den Pfahl. Nur die Lasten benötigen seinen Widerstand.
+More shear lengthens the stretch of soil that holds it. So the worst loads may lie between those listed and the next extreme.: Mehr Querkraft verlängert den Bodenabschnitt, der sie aufnimmt. Die ungünstigsten Lasten können daher zwischen den aufgeführten und dem nächsten Extremwert liegen.
 the piles are closer than twice their width; space them wider or give group_factor: der Pfahlabstand ist kleiner als die doppelte Breite; Abstand vergrößern oder group_factor angeben
 Pile spacing within the group factors' range: Pfahlabstand im Anwendungsbereich der Gruppenfaktoren
 Tensile resistance of a pile in the ground: Äußere Zugtragfähigkeit eines Pfahls
