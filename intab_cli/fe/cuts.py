@@ -20,6 +20,9 @@ class Cuts:
         """(n, components, cases)"""
         return solution.end_forces(self.elements, self.projection)
 
+    def __getitem__(self, places: slice) -> "Cuts":
+        return Cuts(self.elements[places], self.projection[places])
+
     def pick(self, components: ArrayLike) -> "Cuts":
         """Keep the combinations of components that the rows of a matrix give."""
         return Cuts(self.elements, np.asarray(components) @ self.projection)

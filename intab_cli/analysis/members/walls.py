@@ -39,8 +39,7 @@ class WallStrips(Member):
         else:
             beams, axes, positions = wall.horizontals.T, np.stack([frame.along, -down, through]), wall.y
             self._means = np.full((1, len(wall.depths)), 1 / wall.heights.sum())
-        self._shape = (len(beams), 2, beams.shape[1])
-        ends = np.indices(self._shape)[1].ravel()
+        ends = np.indices((len(beams), 2, beams.shape[1]))[1].ravel()
         picks = np.eye(6)[[0, 2, 4, 3]] * np.array([1, 1, frame.side, 1])[:, None]
         self._cuts = beam_cuts(np.repeat(beams, 2, axis=0).ravel(), ends, axes).pick(picks)
         element, end, self.band = (index.ravel() for index in np.indices((len(beams), 2, len(self._means))))
@@ -66,9 +65,14 @@ class WallStrips(Member):
         return f"horizontally, y = {self.position[station]:.2f} m"
 
     def read(self, solution: Solution, stations: slice = EVERY_STATION) -> Array:
-        forces = self._cuts.forces(solution)
-        means = self._means @ forces.reshape(*self._shape, -1)
-        return (self._smoothing @ means.reshape(len(self._smoothing), -1)).reshape(-1, *forces.shape[1:])[stations]
+        start, stop, _ = stations.indices(len(self.zones))
+        bands, lines = self._means.shape
+        smoothing = self._smoothing[start // bands : (stop - 1) // bands + 1]
+        first, last = np.flatnonzero(smoothing.any(axis=0))[[0, -1]]
+        forces = self._cuts[first * lines : (last + 1) * lines].forces(solution)
+        means = self._means @ forces.reshape(last + 1 - first, lines, -1)
+        levels = smoothing[:, first : last + 1] @ means.reshape(len(means), -1)
+        return np.asarray(levels.reshape(-1, *forces.shape[1:])[start % bands :][: stop - start])
 
 
 def _without_jumps(lengths: Array) -> Array:
