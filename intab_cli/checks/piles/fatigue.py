@@ -172,7 +172,7 @@ def low_cycle(judge: Judge, context: Context) -> Results:
                     UNITY,
                     place=spectrum.model.spots[spot].name,
                     situation=f"cycles of temperature and traffic, {spectrum.model.bound} soil bound",
-                    beside=[found.steel.loss, *_travel("s", "seasonal", spectrum.movements.seasonal), *working, L_max],
+                    beside=[found.steel.loss, *_travel("s", "seasonal", spectrum.seasonal_at(spot)), *working, L_max],
                     notes=[*found.notes, _reach(longest)],
                 )
         if found.slender and any(spectrum.yields_every_year for spectrum in found.spectra):

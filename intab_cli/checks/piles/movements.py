@@ -1,6 +1,7 @@
 """Where the frame takes the pile heads: the mean position, and the two ends of each kind of cycle.
 
-Positions are moves as in `strains`. Of every kind, the pile and the case that strain the elastic pile most count.
+Positions are moves as in `strains`. Of every kind, the pile and the case that strain the elastic pile most count, and
+those that strain each splice most.
 """
 
 from collections.abc import Callable
@@ -20,6 +21,7 @@ from intab_cli.analysis.run import TIMES, Run
 from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE
 from intab_cli.checks.context import Context
 from intab_cli.checks.fatigue_loading import has_fatigue_load
+from intab_cli.checks.piles.cycles import between, in_phase, rivals_among, widest
 from intab_cli.checks.piles.piled import Piled
 from intab_cli.checks.piles.strains import StrainModel
 from intab_cli.codes.en1991_2 import road
@@ -29,10 +31,14 @@ from intab_cli.units import Array
 _FATIGUE_LORRY = len(road.FATIGUE_AXLES) * road.FATIGUE_AXLE_LOAD
 # Forces that would move the hinged frame far further than they can move piles which still carry their moment.
 _SEASONAL_EARTH = ("earth_summer", "earth_winter")
-# The least elastic range of a rival, over the greatest.
-_RIVAL = 0.85
-# Two cycles differ if the strain from the wall's rotation, over that from its movement, differs by about this much.
-_WAY = 0.1
+
+
+class Repeated(NamedTuple):
+    """The cycles that do damage, as they are worst at one splice."""
+
+    seasonal: Array
+    daily: Array
+    lorries: list[Array]
 
 
 class Movements(NamedTuple):
@@ -43,6 +49,7 @@ class Movements(NamedTuple):
     rivals: list[Array]  # seasonal cycles that are elastically almost as bad, where the pile yields
     daily: Array
     lorries: list[Array]  # in each slow lane
+    at_splices: dict[int, Repeated]  # by the number of the spot
     extreme: Array  # the widest under the characteristic combination
     furthest: Array  # that of its cycles which takes the head furthest from where it was built
     per_kelvin: Array
@@ -62,34 +69,12 @@ def _cases(context: Context, piled: Piled, run: Run) -> dict[str, Array]:
     return dict(zip(effects.ids, _moves(lambda name: effects.values[:, names.index(name)].T), strict=True))
 
 
-def _cycles(first: Array, second: Array) -> Array:
-    """(cycle, end, part)"""
-    return np.stack(np.broadcast_arrays(first, second), axis=-2).reshape(-1, 2, 5)
-
-
-def _worst(model: StrainModel, first: Array, second: Array) -> Array:
-    cycles = _cycles(first, second)
-    return cycles[model.elastic(cycles[:, 0] - cycles[:, 1]).max(axis=-1).argmax()]
-
-
-def _rivals(model: StrainModel, cycles: Array) -> list[Array]:
-    """Past yield the strain depends on how far the wall turns as it moves: the worst cycle for each such way."""
-    travel = cycles[:, 0] - cycles[:, 1]
-    strains = model.elastic(travel).max(axis=-1)
-    if not strains.max() > 2 * model.yield_strain:
-        return []
-    close = np.flatnonzero(strains > _RIVAL * strains.max())
-    by_move, by_turn = (travel[close, :2] * model.sensitivity[:2]).T
-    ways = np.round(np.arctan2(by_turn * np.sign(by_move), np.abs(by_move)) / _WAY)
-    return [cycles[max(close[ways == way], key=strains.__getitem__)] for way in sorted(set(ways.tolist()))]
-
-
 def _seasons(context: Context, cases: dict[str, Array]) -> Array:
     states: dict[str, list[Array]] = {}
     for shares, earth in temperature_cases(context.annex["omega_N"], context.annex["omega_M"]).values():
         thermal = np.sum([share * cases[case] for case, share in shares.items()], axis=0)
         states.setdefault(earth, []).extend([thermal, thermal + cases[earth]])
-    return _cycles(np.array(states["earth_summer"])[:, None], np.array(states["earth_winter"]))
+    return between(np.array(states["earth_summer"])[:, None], np.array(states["earth_winter"]))
 
 
 def _means(model: StrainModel, run: Run, cases: dict[str, Array]) -> Array:
@@ -114,28 +99,28 @@ def _with_earth_of(envelope: Envelope, hinged: Run, elastic: Run) -> Envelope:
 
 def _characteristic(envelope: Envelope, run: int) -> Array:
     extremes = _moves(lambda name: envelope[name][run])
-    return _cycles(extremes[:, :, 0], extremes[:, :, 1])
-
-
-def _in_phase(model: StrainModel, cycles: Array, other: Array) -> Array:
-    """Each cycle with the other one in whichever phase adds to it."""
-    both = cycles + np.array([other, other[::-1]])[:, None]
-    widths = model.elastic(both[:, :, 0] - both[:, :, 1]).max(axis=-1)
-    return both[widths.argmax(axis=0), np.arange(len(cycles))]
+    return between(extremes[:, :, 0], extremes[:, :, 1])
 
 
 def _strained(heads: PileHeads, model: StrainModel) -> PileHeads:
     """The same heads, with the traffic placed for the strain at each corner of the pile's section."""
-    u, slope, u_side, slope_side = model.sensitivity.tolist()
     strained = copy(heads)
     strained.is_fatigued = True
     strained.traffic_drivers = [
         {"u": u, "slope": slope, "turn": -slope, "N": axial * model.per_force}
         | {"u_side": side * u_side, "slope_side": side * slope_side, "turn_side": -side * slope_side}
+        for u, slope, u_side, slope_side in (model.sensitivity, *model.splice_sensitivities)
         for side in (1, -1)
         for axial in (1, -1)
     ]
     return strained
+
+
+def _repeated(model: StrainModel, seasons: Array, days: Array, passages: list[Array], spot: int | None) -> Repeated:
+    thermal = np.array([widest(model, each, spot) for each in (seasons, days)])
+    lorries = [widest(model, each, spot) for each in passages]
+    seasonal, daily = in_phase(model, thermal, lorries[0], spot) if lorries else thermal
+    return Repeated(seasonal, daily, lorries)
 
 
 def head_movements(context: Context, piled: Piled, model: StrainModel) -> Movements:
@@ -144,26 +129,25 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     cases = _cases(context, piled, run)
 
     held = _seasons(context, cases)
-    elastic = _worst(model, held[:, 0], held[:, 1])
+    elastic = widest(model, held)
     # Piles that yield hold the wall back less, and at the very least as hinges do.
     hinged_runs = [run for run in analysis.runs if run.yielded and piled.piles.yielding]
     released = [_cases(context, piled, hinged) for hinged in hinged_runs]
     earth = {case: cases[case] for case in _SEASONAL_EARTH}
     options = np.concatenate([held, *(_seasons(context, hinged | earth) for hinged in released)])
-    seasonal, rivals = _worst(model, options[:, 0], options[:, 1]), _rivals(model, options)
 
     seasonal_range = sum(map(float, uniform_change(context.bridge)))
     per_kelvin = np.array([c["expansion"] - c["contraction"] for c in (cases, *released)]) / max(seasonal_range, 1e-9)
     sunshine = fatigue.daily_difference / max(float(linear_difference(context.bridge).top_warmer), 1e-9)
     uniform, difference = fatigue.daily_range / 2 * per_kelvin[0], sunshine * cases["top_warmer"]
-    daily = _worst(model, np.array([uniform, uniform + difference]), -uniform)
+    days = between(np.array([uniform, uniform + difference]), -uniform)
 
     traffic = context.bridge.loads.traffic
     heavier = traffic.mean_lorry_weight / _FATIGUE_LORRY if isinstance(traffic, RoadTraffic) else 1.0
 
     def passage(lane: str) -> Array:
         ends = _moves(lambda name: np.array(analysis.passage(strained).values(name, lane))[:, number])
-        return heavier * _worst(model, ends[0], ends[1])
+        return heavier * between(ends[0], ends[1])
 
     # A railway's count of passages already holds the damage of its second track.
     loaded = (FATIGUE, FATIGUE_BESIDE) if traffic.type == "road" else (FATIGUE,)
@@ -172,20 +156,26 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     u, slope, *_ = model.sensitivity.tolist()
     drivers: list[Driver] = [*strained.traffic_drivers, {"u": u, "slope": slope, "turn": -slope}, "u", "u_side"]
     variable = analysis.envelope(strained, CHARACTERISTIC.without("permanent"), drivers)
-    lorries = [ends for ends in map(passage, lanes) if ends.any()]
-    extremes = [_in_phase(model, _characteristic(variable, number), seasonal - elastic)]
+    extremes = [in_phase(model, _characteristic(variable, number), widest(model, options) - elastic)]
     extremes += [_characteristic(_with_earth_of(variable, hinged, run), 0) for hinged in hinged_runs]
-    for lorry in lorries[:1]:
-        seasonal, daily, *rivals = _in_phase(model, np.array([seasonal, daily, *rivals]), lorry)
-    means, cycles = _means(model, run, cases), np.concatenate([*extremes, seasonal[None]])
+
+    passages = [cycles for cycles in map(passage, lanes) if cycles.any()]
+    anywhere = _repeated(model, options, days, passages, None)
+    splices = (at for at, spot in enumerate(model.spots) if spot.is_splice)
+    at_splices = {spot: _repeated(model, options, days, passages, spot) for spot in splices}
+    rivals = rivals_among(model, options)
+    if rivals and passages:
+        rivals = list(in_phase(model, np.array(rivals), anywhere.lorries[0]))
+    means, cycles = _means(model, run, cases), np.concatenate([*extremes, anywhere.seasonal[None]])
     return Movements(
         means,
-        seasonal,
+        anywhere.seasonal,
         rivals,
-        daily,
-        lorries,
-        _worst(model, cycles[:, 0], cycles[:, 1]),
+        anywhere.daily,
+        anywhere.lorries,
+        at_splices,
+        widest(model, cycles),
         cycles[model.elastic(means[:, None, None] + cycles).max(axis=(0, 2, 3)).argmax()],
-        _worst(model, per_kelvin, np.zeros(5))[0],
+        widest(model, between(per_kelvin, np.zeros(5)))[0],
         seasonal_range,
     )

@@ -7,7 +7,7 @@ import numpy as np
 
 from intab_cli.checks.context import Context
 from intab_cli.checks.fatigue_loading import cycles_per_year
-from intab_cli.checks.piles.movements import Movements, head_movements
+from intab_cli.checks.piles.movements import Movements, Repeated, head_movements
 from intab_cli.checks.piles.piled import Piled, first_alike
 from intab_cli.checks.piles.steel import steel_of
 from intab_cli.checks.piles.strains import StrainModel
@@ -56,6 +56,10 @@ class Spectrum:
     def concentration(self) -> Array:
         at_clamp = [spot.top < self.model.clamp_depth and self.model.clamp_depth > 0 for spot in self.model.spots]
         return np.where(at_clamp, self.piled.piles.fatigue.clamp_factor, 1.0)
+
+    def seasonal_at(self, spot: int) -> Array:
+        """The seasonal cycle that counts there."""
+        return self.movements.at_splices.get(spot, self.movements).seasonal
 
     def damage(self, ranges: list[Array] | None = None) -> Array:
         """(..., spot) on the extrapolated curve, for the blocks' own ranges or for others, (..., class, spot)."""
@@ -158,32 +162,40 @@ def _spectrum(context: Context, piled: Piled, model: StrainModel) -> Spectrum:
         moves = moves._replace(seasonal=max(moves.rivals, key=lambda ends: _cycled(model, moves, ends).max()))
     life = given("t_Ld", context.bridge.code.design_life, "years", "design life")
 
-    def block(name: str, letter: str, yearly: Named, kelvins: float, ends: Array, large: bool = False) -> Block:
-        elastic = model.elastic(ends[:1] - ends[1:])
-        ranges = elastic
+    def ranges_of(ends: Array, large: bool) -> tuple[Array, Array]:
+        elastic = model.elastic(ends[0] - ends[1])
         # A range below twice the yield strain shakes down: it is elastic wherever its mean lies.
-        if large or elastic.max() > 2 * model.yield_strain:
-            ranges = _cycled(model, moves, ends)[None]
+        return elastic, _cycled(model, moves, ends) if large or elastic.max() > 2 * model.yield_strain else elastic
+
+    def block(name: str, letter: str, yearly: Named, kelvins: float, cycles: list[Array], large: bool = False) -> Block:
+        elastic, ranges = np.max([ranges_of(ends, large) for ends in cycles], axis=0)[:, None]
         count = define(f"n_{letter}", yearly * life / given("t_1", 1, "years"), "cycles", note=f"{name} cycles")
         return Block(name, letter, count, np.ones(1), np.array([kelvins]), elastic, ranges)
 
     once, daily = given("n_s,1", 1, "cycles", "a year"), given("n_d,1", _DAYS_A_YEAR, "cycles", "a year")
+    repeated = [Repeated(moves.seasonal, moves.daily, moves.lorries), *moves.at_splices.values()]
     blocks = [
-        block("seasonal", "s", once, moves.seasonal_range, moves.seasonal, large=True),
-        block("daily", "d", daily, fatigue.daily_range, moves.daily),
+        block("seasonal", "s", once, moves.seasonal_range, [each.seasonal for each in repeated], large=True),
+        block("daily", "d", daily, fatigue.daily_range, [each.daily for each in repeated]),
     ]
     extreme = blocks[0]
     if not np.array_equal(moves.extreme, moves.seasonal):
-        extreme = block("extreme", "k", once, moves.seasonal_range, moves.extreme, large=True)
-    reached = np.array([_worst_mean(model, moves, ends) + ends for ends in (moves.extreme, moves.furthest)])
+        extreme = block("extreme", "k", once, moves.seasonal_range, [moves.extreme], large=True)
+    distinct = np.unique([moves.extreme, moves.furthest], axis=0)
+    reached = np.array([_worst_mean(model, moves, ends) + ends for ends in distinct])
     first = extreme._replace(
         name="first loading",
         letter="1",
         elastic=model.elastic(reached).max(axis=(0, 1))[None],
         ranges=np.max([model.first_loading(positions) for positions in reached], axis=0)[None],
     )
-    lanes = zip(("traffic", "second lane's traffic"), ("t", "t2"), moves.lorries, strict=False)
-    traffic = [block(name, letter, cycles_per_year(context), 0.0, ends) for name, letter, ends in lanes]
+    lanes = zip(
+        ("traffic", "second lane's traffic"),
+        ("t", "t2"),
+        zip(*(each.lorries for each in repeated), strict=True),
+        strict=False,
+    )
+    traffic = [block(name, letter, cycles_per_year(context), 0.0, list(cycles)) for name, letter, cycles in lanes]
     if fatigue.temperature_series:
         lorry = traffic[0].elastic if traffic else np.zeros(1)
         blocks = [_measured(fatigue.temperature_series, life, model, moves, blocks, lorry)]

@@ -75,6 +75,13 @@ class StrainModel:
         station = np.abs(self._main[0]).argmax()
         return np.concatenate([self._main[:, station], self._side[:, station]])
 
+    @property
+    def splice_sensitivities(self) -> list[Array]:
+        """The same at the top and the bottom of the stretch in which each splice may lie."""
+        both = np.concatenate([self._main, self._side])
+        windows = (window for window, spot in zip(self._windows, self.spots, strict=True) if spot.is_splice)
+        return [both[:, window][:, end] for window in windows for end in (0, -1)]
+
     def elastic(self, moves: Array) -> Array:
         return self._at_spots(self._bending(moves)) + self._axial(moves)
 
