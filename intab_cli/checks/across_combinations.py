@@ -7,7 +7,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from intab_cli.formula import Named, define, given, maximum
+from intab_cli.checks.between import raised
+from intab_cli.formula import Named
 from intab_cli.units import Array
 
 _ROUNDS, _STEPS = 2, 8
@@ -54,9 +55,4 @@ def on_the_way(function: Callable[..., Array], *forces: Array) -> Array:
 
 
 def raised_between_extremes(demand: Named, peak: Array, where: str) -> Named:
-    if not (peak > demand.value).any():
-        return demand
-    between = given(
-        f"{demand.symbol},0", peak, demand.unit, f"under loads between these and another extreme, where {where}"
-    )
-    return define(f"{demand.symbol},c", maximum(demand, between), demand.unit, demand.clause)
+    return raised(demand, peak, ("0", "c"), f"under loads between these and another extreme, where {where}")

@@ -52,10 +52,15 @@ def with_peak(demand: Named, gap: Array, value: Term, other_end: Array, where: s
 
 
 def raised_to(demand: Named, peak: Array, where: str) -> Named:
+    return raised(demand, peak, ("x", "max"), f"between this station and the next, where {where}")
+
+
+def raised(demand: Named, peak: Array, indices: tuple[str, str], note: str) -> Named:
+    """The greater of the two. The indices are those of the peak's symbol and of the result's."""
     if not (peak > demand.value).any():
         return demand
-    between = given(f"{demand.symbol},x", peak, demand.unit, f"between this station and the next, where {where}")
-    return define(f"{demand.symbol},max", maximum(demand, between), demand.unit, demand.clause)
+    between = given(f"{demand.symbol},{indices[0]}", peak, demand.unit, note)
+    return define(f"{demand.symbol},{indices[1]}", maximum(demand, between), demand.unit, demand.clause)
 
 
 def peak_where_positive(counts: Array, values: Array, kink: Array, at_kink: Array, other_end: Array) -> Array:

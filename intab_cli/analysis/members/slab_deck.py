@@ -6,7 +6,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from intab_cli.analysis.members.girder_lines import GirderLines
 from intab_cli.analysis.members.member import EVERY_STATION, Component, Driver, Member
 from intab_cli.analysis.members.stations import DeckStations, deck_zones
 from intab_cli.analysis.members.strip_drivers import BAR_ARM
@@ -68,9 +67,8 @@ class SlabAlong(DeckStations):
     def influence(self, solution: Solution, stations: slice | Array) -> Array:
         """The twist beside a point load never settles, so for the twist a wheel has its length."""
         values = super().influence(solution, stations)
-        values[:, 3] = (self._spread @ values[:, 3].reshape(len(values), len(self._spread), -1)).reshape(
-            len(values), -1
-        )
+        by_row = values[:, 3].reshape(len(values), len(self._spread), -1)
+        values[:, 3] = (self._spread @ by_row).reshape(len(values), -1)
         return values
 
     def complete(self, values: Array, stage: Stage, slab_shrinkage: float = 0.0) -> Array:
@@ -151,12 +149,12 @@ class SlabCorner(Member):
         "R": Component("kN/m", "all that presses on the wall under the deck"),
     }
 
-    def __init__(self, lines: GirderLines, layout: SlabLayout, support: SupportMesh, wall: WallStrips) -> None:
-        self.support, self._wall, side = support.support, wall, support.frame.side
+    def __init__(self, deck: DeckStations, support: SupportMesh, wall: WallStrips) -> None:
+        self.support, self._wall, side, layout = support.support, wall, support.frame.side, deck.mesh.slab
         face = layout.node_at(np.asarray(support.frame.x - side * layout.faces[0 if side < 0 else -1]))
         stations = np.arange(math.prod(layout.shape)).reshape(layout.shape)
         self._at_face = stations[:, face, 0] if side < 0 else stations[:, face - 1, 1]
-        self._lines = lines
+        self._deck = deck
         self._per_metre = np.array([[1, 0, 0, 0], [0, 0, -1, 0], [0, 0, 0, 1]]) / layout.spacing
         self.depths = np.linspace(support.deck_depth, support.support.height, WALL_LEVELS + 1)
         positions, first = np.unique(wall.position[:: layout.count], return_index=True)
@@ -169,11 +167,16 @@ class SlabCorner(Member):
         return f"strip {station + 1}"
 
     def read(self, solution: Solution, stations: slice = EVERY_STATION) -> Array:
+        return self._with_wall(self._deck.lines.forces(solution, self._at_face), solution)[stations]
+
+    def influence(self, solution: Solution, stations: slice) -> Array:
+        return self._with_wall(self._deck.influence(solution, self._at_face), solution)[stations]
+
+    def _with_wall(self, deck: Array, solution: Solution) -> Array:
         wall = self._wall.read(solution)
         levels = np.tensordot(self._levels, wall.reshape(-1, len(self.zones), *wall.shape[1:]), 1)
-        deck = self._lines.forces(solution, self._at_face)
         parts = [self._per_metre @ deck, levels[0, :, :3], levels[1:, :, 2].transpose(1, 0, 2), -levels[0, :, :1]]
-        return np.concatenate(parts, axis=1)[stations]
+        return np.concatenate(parts, axis=1)
 
     def complete(self, values: Array, stage: Stage, slab_shrinkage: float = 0.0) -> Array:
         return np.concatenate([values[:, :-1] * stage.corners, values[:, -1:]], axis=1)

@@ -34,9 +34,8 @@ def stiffen_slab(
 
     cosine = math.cos(mesh.bridge.geometry.skew)
     at_first_crack = E_STEEL / (_FIRST_CRACK / softest + (1 - _FIRST_CRACK) / whole.inertia)
-    to_start, to_end = _side_by_side(share, EI, E_STEEL * whole.inertia, at_first_crack).mean(axis=1) * np.diff(
-        layout.x
-    )
+    per_metre = _side_by_side(share, EI, E_STEEL * whole.inertia, at_first_crack).mean(axis=1)
+    to_start, to_end = per_metre * np.diff(layout.x)
     EI_across = (np.append(to_start, 0) + np.append(0, to_end)) * cosine / width
     EA_across = EA * layout.node_lengths * cosine / width
     # In plan a strip sways as much as the slab shears, whatever the mesh.
@@ -70,6 +69,5 @@ def cracked_share(layout: SlabLayout, moments: Array) -> Array:
     most, least = along.max(axis=0), along.min(axis=0)
     worst = np.where(most > -least, most, least)
     ratio = np.abs(worst) / cracking
-    return np.sign(worst.mean(axis=-1)) * np.where(
-        ratio > 1, 1 - (1 - _FIRST_CRACK) / np.maximum(ratio, 1) ** 2, 0
-    ).mean(axis=-1)
+    zeta = np.where(ratio > 1, 1 - (1 - _FIRST_CRACK) / np.maximum(ratio, 1) ** 2, 0)
+    return np.sign(worst.mean(axis=-1)) * zeta.mean(axis=-1)

@@ -136,9 +136,9 @@ class Site:
 
     @cached_property
     def _drivers(self) -> list[Driver]:
-        z_s, h_s, a = self.z_s.value, self.h_s.value, self.a.value
+        z_s, h_s = self.z_s.value, self.h_s.value
         drivers: list[Driver] = [*self.member.traffic_drivers, {"M": 1.0, "N": z_s - h_s, "V": self.e.value}]
-        return drivers + [{"M": 1.0, "N": arm, "V": reach} for arm in (z_s, z_s - h_s) for reach in (0.0, a)]
+        return drivers + [{"M": 1.0, "N": arm} for arm in (z_s, z_s - h_s)]
 
     def envelope(self, combination: Combination) -> Envelope:
         if combination not in self._envelopes:

@@ -10,6 +10,7 @@ from intab_cli.analysis.combination.kinds import ULS
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Driver
 from intab_cli.analysis.members.slab_deck import SlabCorner
+from intab_cli.analysis.members.strip_drivers import BAR_ARM
 from intab_cli.checks import fatigue_loading, materials
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import METRE, Layer, Strip
@@ -33,7 +34,7 @@ class Corner:
     def __init__(self, context: Context, members: SupportMembers) -> None:
         layout = context.analysis.mesh.slab
         self.context, self.members, self.deck, self.name = context, members, layout.deck, members.support.name
-        self.member = SlabCorner(context.analysis.girders.lines, layout, members.mesh, members.wall)
+        self.member = SlabCorner(context.analysis.girders, members.mesh, members.wall)
         support, new, top = members.support, self.deck.conversion, layers_of(self.deck).support
         self.at_bend = new.concrete if new else weakest(self.deck.slab.concrete, support.concrete)
         back = top
@@ -58,7 +59,7 @@ class Corner:
 
     @cached_property
     def _chord_drivers(self) -> list[Driver]:
-        in_deck, in_wall = 0.4 * self.in_deck.thickness, 0.4 * self.in_wall.thickness
+        in_deck, in_wall = BAR_ARM * self.in_deck.thickness, BAR_ARM * self.in_wall.thickness
         drivers: list[Driver] = [{"m_d": 1, "m_t": a, "n_d": b * in_deck} for a in (1, -1) for b in (1, -1)]
         return drivers + [{"m_w": 1, "n_w": side * in_wall - float(self.shift)} for side in (1, -1)]
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from intab_cli.analysis.combination.kinds import FREQUENT
 from intab_cli.analysis.envelope import Envelope, Passage
-from intab_cli.analysis.members.member import Member
+from intab_cli.analysis.members.member import Driver, Member
 from intab_cli.checks import fatigue_loading, materials
 from intab_cli.checks.between import at_sign_change, raised_to
 from intab_cli.checks.check import Judge, Results, check
@@ -14,6 +14,8 @@ from intab_cli.checks.slab_deck.faces import REBAR, Face, faces_of, under
 from intab_cli.codes.en1992 import fatigue
 from intab_cli.codes.en1992.strengths import strut_reduction
 from intab_cli.formula import Named, Term, define, given, maximum, sqrt, where
+
+_CYCLES: list[Driver] = [{"m": 1, "m_t": 1}, {"m": 1, "m_t": -1}, "v"]
 
 
 def bar_fatigue(
@@ -61,7 +63,7 @@ def _strength(context: Context, strip: Strip) -> Named:
 
 
 def _cycle(context: Context, member: Member) -> Envelope:
-    return context.analysis.envelope(member, FREQUENT, ["m", "v"])
+    return context.analysis.envelope(member, FREQUENT, _CYCLES)
 
 
 def _swing(context: Context, member: Member, component: str, symbol: str) -> Named:
@@ -72,7 +74,7 @@ def _swing(context: Context, member: Member, component: str, symbol: str) -> Nam
 
 
 def _traffic(context: Context, member: Member) -> Envelope:
-    return context.analysis.envelope(member, FREQUENT.without("permanent", "temperature", "wind"), ["m", "v"])
+    return context.analysis.envelope(member, FREQUENT.without("permanent", "temperature", "wind"), _CYCLES)
 
 
 @check("deck.concrete_fatigue", "FLS", "Fatigue of the slab's concrete", "EN 1992-1-1 6.8.7", "deck.slab.concrete")

@@ -57,8 +57,8 @@ def _counting(context: Context, members: SupportMembers, wall: WallStrips, sign:
 
 
 def wall_drivers(thickness: float, ultimate: bool) -> list[Driver]:
-    drivers = bending_drivers(thickness)
-    return [*drivers, *shear_drivers(), "n", *({"m": 1, "m_t": way} for way in (1, -1))] if ultimate else drivers
+    drivers: list[Driver] = [*bending_drivers(thickness), *({"m": 1, "m_t": way} for way in (1, -1))]
+    return [*drivers, *shear_drivers(), "n"] if ultimate else drivers
 
 
 def is_stretched(sign: int, m: Term, with_twist: Term) -> Array:
