@@ -36,6 +36,7 @@ def deep_beam(judge: Judge, context: Context) -> Results:
         h = given("h", beam.height, "m", "height of the wall")
         z = walls.deep_beam_lever_arm(span=given("l", bay, "m", "between girders or piles, the wider"), h=h)
         drivers: list[Driver] = [{"M": 1, "N": float(z) / 2}, {"M": 1, "N": -float(z) / 2}, "M", "V"]
+        beam.traffic_drivers = drivers
         remedy = f"make it at least {math.ceil(bay / 0.03) / 100:.2f} m high, or set the girders and piles closer"
         slender = [(bay > 3 * beam.height, f"the wall is lower than a third of its bays, so no deep beam: {remedy}")]
         held = given("A_s", support.tie.area, "cm²", "bars of a tie") * materials.f_sd(annex, support.rebar.steel)
