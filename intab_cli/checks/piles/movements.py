@@ -97,6 +97,17 @@ def _with_earth_of(envelope: Envelope, hinged: Run, elastic: Run) -> Envelope:
     return replace(envelope, effects={hinged.name: replace(own, values=values)})
 
 
+def _on_lasting_springs(envelope: Envelope, run: Run, short_term_factor: float) -> Envelope:
+    """Stiffer springs bend a pile more for the same movement, by at most the root of their factor."""
+    quick = [case.id for batch in run.batches if batch.stage.quick_soil for case in batch.cases]
+    moves = np.not_equal(list(envelope.member.components), "N")[:, None]
+    effects = {
+        name: replace(own, values=own.values * np.where(moves & np.isin(own.ids, quick), short_term_factor**0.5, 1))
+        for name, own in envelope.effects.items()
+    }
+    return replace(envelope, effects=effects) if quick else envelope
+
+
 def _characteristic(envelope: Envelope, run: int) -> Array:
     extremes = _moves(lambda name: envelope[name][run])
     return between(extremes[:, :, 0], extremes[:, :, 1])
@@ -156,6 +167,7 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
     u, slope, *_ = model.sensitivity.tolist()
     drivers: list[Driver] = [*strained.traffic_drivers, {"u": u, "slope": slope, "turn": -slope}, "u", "u_side"]
     variable = analysis.envelope(strained, CHARACTERISTIC.without("permanent"), drivers)
+    variable = _on_lasting_springs(variable, run, piled.piles.soil.short_term_factor)
     extremes = [in_phase(model, _characteristic(variable, number), widest(model, options) - elastic)]
     extremes += [_characteristic(_with_earth_of(variable, hinged, run), 0) for hinged in hinged_runs]
 

@@ -46,7 +46,10 @@ class Piled:
         return float(factors.min() if bound == "lower" else factors.max())
 
     def soil(self, bound: SoilBound, sideways: bool = False) -> Soil:
-        factor, width = self.group_factor(bound, sideways), pile_width(self.piles, sideways)
+        return self.soil_times(self.group_factor(bound, sideways), bound, sideways)
+
+    def soil_times(self, factor: float, bound: SoilBound, sideways: bool) -> Soil:
+        width = pile_width(self.piles, sideways)
         return Soil(lambda z: factor * line_springs(self.piles.soil, bound, width, z))
 
 

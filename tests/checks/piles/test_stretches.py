@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from intab_cli.checks.piles.stretches import Stretches, outline_directions
+from intab_cli.checks.piles.stretches import Stretches
 from intab_cli.fe.pile import Soil, elastic_shapes
 
 EI, K, LIMIT = 50.0, 10.0, 0.2
@@ -15,7 +15,7 @@ SOIL = Stretches(SHAPES, np.full_like(SHAPES.z, LIMIT), np.full_like(SHAPES.z, L
 
 
 def head(shear, moment):
-    return np.array([2 * BETA * (shear + BETA * moment), -2 * BETA**2 * (shear + 2 * BETA * moment)]) / K
+    return np.array([shear, moment], dtype=float)
 
 
 def usage(heads):
@@ -38,7 +38,7 @@ def test_the_worst_loads_between_two_extremes_are_found():
     """With a limit that grows with depth, a shear either way relieves the soil that holds a moment."""
     soil = Stretches(SHAPES, LIMIT * SHAPES.z**3, LIMIT * SHAPES.z**3)
     ends = np.array([head(shear, 1) for shear in (-0.3 * BETA, 0.4 * BETA)])
-    picks = ends @ outline_directions(SHAPES, ends).T
+    picks = ends @ soil.outline_directions(ends).T
     corners = np.stack([ends[picks.argmax(axis=0)], ends[picks.argmin(axis=0)]], axis=1)[:, :, None]
     found, at_ends, scanned = (
         np.divide(*soil.worst(heads)).max() for heads in (soil.worst_on_outline(corners), ends, np.linspace(*ends, 500))

@@ -724,6 +724,11 @@ piles: Pfähle
 on the whole group: auf die ganze Gruppe
 mean effective weight of the soil: mittlere wirksame Wichte des Bodens
 normal to the wall: senkrecht zur Wand
+'The pile is short: it turns as a whole, and the head is taken to shed none of its moment.': 'Der Pfahl ist kurz: Er dreht sich als Ganzes, und ein Abbau des Kopfmoments wird nicht angesetzt.'
+moment at the head, in the sense of that shear: Kopfmoment im Sinne dieser Querkraft
+shear at the head, {}: Querkraft am Kopf, {}
+depth of the worst pivot: Tiefe des ungünstigsten Drehpunkts
+the soil's limit above and below the pivot, in the group: Grenzwiderstand des Bodens über und unter dem Drehpunkt, in der Gruppe
 spring forces {}, down to where they change sign: Federkräfte {}, bis zu ihrem Vorzeichenwechsel
 the soil's limit over that depth, in the group: Grenzwiderstand des Bodens über diese Tiefe, in der Gruppe
 The pile is taken to bear on a cap plate as large as its outline. The links that hold the concrete beside it are not designed here.: Der Pfahl stützt sich über eine Kopfplatte in der Größe seines Umrisses ab. Die Bügel, die den Beton daneben halten, werden hier nicht bemessen.
