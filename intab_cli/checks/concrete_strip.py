@@ -17,7 +17,6 @@ from intab_cli.sections.materials import E_REBAR, Concrete, Reinforcement
 from intab_cli.sections.reinforced import CrackedStresses, Interaction, ReinforcedRectangle, cracked_stresses
 
 METRE = given("b", 1, "m", "width of the strip")
-E_S = given("E_s", E_REBAR, "MPa", "modulus of the bars", "EN 1992-1-1 3.2.7")
 # With creep, which raises the stress in the bars.
 _LONG_TERM_RATIO = 15.0
 
@@ -164,13 +163,7 @@ class Strip:
             phi=self._diameter,
             spacing=given("s", self.layer.bars.spacing, "mm", "spacing of the bars"),
             cover=given("c", self.layer.cover, "mm", "their cover"),
-            f_ct_eff=materials.f_ctm(self.concrete),
-            E_s=E_S,
-            E_cm=materials.E_cm(self.concrete),
-            k_t=given("k_t", 0.4, "", "long-term load", "EN 1992-1-1 7.3.4"),
-            k_3=self.annex.term("k3_crack"),
-            k_4=self.annex.term("k4_crack"),
-            k_DE=self.annex.term("crack_spacing_german"),
+            **materials.in_crack_width(self.annex, self.concrete),
         )
         return width, self.annex.term("crack_width_mm")
 
@@ -187,7 +180,7 @@ class Strip:
             phi=walls.diameter_in_tension(phi=self._diameter, h=self.h, d=self.d, k=k),
             w_k=self.annex.term("crack_width_mm"),
             f_ct_eff=f_ct_eff,
-            E_s=E_S,
+            E_s=materials.E_S,
             f_yk=materials.f_sk(self.steel),
         )
         return cracking.minimum_steel_for_cracking(

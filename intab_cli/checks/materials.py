@@ -4,9 +4,10 @@ from intab_cli.analysis.combination.kinds import FREQUENT, QUASI_PERMANENT, Comb
 from intab_cli.codes.en1992 import strengths
 from intab_cli.formula import Named, given
 from intab_cli.project.annex import Annex
-from intab_cli.sections.materials import E_STEEL, Concrete, Reinforcement, is_old_grade
+from intab_cli.sections.materials import E_REBAR, E_STEEL, Concrete, Reinforcement, is_old_grade
 
 E_A = given("E_a", E_STEEL, "MPa", "modulus of steel", "EN 1993-1-1 3.2.6")
+E_S = given("E_s", E_REBAR, "MPa", "modulus of the bars", "EN 1992-1-1 3.2.7")
 
 
 def _source(grade: str) -> str:
@@ -23,6 +24,19 @@ def f_ctm(concrete: Concrete) -> Named:
 
 def E_cm(concrete: Concrete) -> Named:
     return given("E_cm", concrete.E_cm, "MPa", concrete.name, "EN 1992-1-1 Table 3.1")
+
+
+def in_crack_width(annex: Annex, concrete: Concrete) -> dict[str, Named]:
+    """The arguments of `cracking.crack_width` that do not depend on the section, under lasting load."""
+    return {
+        "f_ct_eff": f_ctm(concrete),
+        "E_s": E_S,
+        "E_cm": E_cm(concrete),
+        "k_t": given("k_t", 0.4, note="long-term load", clause="EN 1992-1-1 7.3.4"),
+        "k_3": annex.term("k3_crack"),
+        "k_4": annex.term("k4_crack"),
+        "k_DE": annex.term("crack_spacing_german"),
+    }
 
 
 def f_cd(annex: Annex, concrete: Concrete) -> Named:

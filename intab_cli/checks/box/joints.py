@@ -21,11 +21,9 @@ from intab_cli.frozen import frozen
 from intab_cli.project.model.box_girder import CouplingJoint
 from intab_cli.project.model.parts import Bars
 from intab_cli.sections.box import LayeredSection
-from intab_cli.sections.materials import E_REBAR
 from intab_cli.units import Array
 
 _KEY, _BOND = "box_girder.coupling_joints", "box_girder.prestress.bond_strength_MPa"
-_E_S = given("E_s", E_REBAR, "MPa", "modulus of the bars", "EN 1992-1-1 3.2.7")
 # The sense in which an envelope's driver is greatest.
 _GREATEST = np.array([[True], [False]])
 
@@ -79,7 +77,7 @@ def _cracked(context: BoxContext, face: _Face, M_G: Term, M_Q: Term, P: Term) ->
     sagging = M_G + M_Q + (1 - kappa) * P * _eccentricity(context, face.joint)
     M = define("M", sagging if face.sign > 0 else -sagging, "kNm", "", f"moment that stretches the {face.name}")
     force = define("P_j", kappa * P, "kN", "", "prestress at the joint")
-    n = define("n", _E_S / materials.E_cm(box.concrete), "", "", "modular ratio")
+    n = define("n", materials.E_S / materials.E_cm(box.concrete), "", "", "modular ratio")
     A_s = given("A_s", face.bars.area * face.width, "cm²", f"bars of the {face.name}")
     d = given("d", section.height - box.cover - face.bars.diameter / 2, "m", "effective depth")
     depth, second_moment = section.cracked(M.value, force.value, n.value * A_s.value, d.value)
@@ -99,11 +97,11 @@ def _width(context: BoxContext, crack: _Crack) -> Named:
     rho = define("rho", crack.A_s / (b * t), "", "", "reinforcement ratio of the slab")
     strain = rules.mean_steel_strain(
         sigma_s=crack.sigma_s,
-        epsilon_s2=crack.sigma_s / _E_S,
+        epsilon_s2=crack.sigma_s / materials.E_S,
         sigma_sr=rules.cracking_stress(f_ctm=f_ctm, rho=rho, n=crack.n),
         rho=rho,
         n=crack.n,
-        E_s=_E_S,
+        E_s=materials.E_S,
         f_y=materials.f_sk(box.reinforcement),
         beta_t=given("beta_t", 0.25, "", "lasting or repeated load"),
         delta_d=given("delta_d", 0.6, "", "normal ductility"),
@@ -120,7 +118,7 @@ def _width(context: BoxContext, crack: _Crack) -> Named:
         spacing=given("s", face.bars.spacing, "mm", "bar spacing"),
         cover=given("c", box.cover, "mm", "cover"),
         f_ct_eff=f_ctm,
-        E_s=_E_S,
+        E_s=materials.E_S,
         E_cm=materials.E_cm(box.concrete),
         k_t=given("k_t", 0.4, "", "lasting or repeated load"),
         k_3=annex.term("k3_crack"),

@@ -10,7 +10,6 @@ from intab_cli.checks.stress_limits import stress_combination
 from intab_cli.codes.en1992 import cracking
 from intab_cli.codes.en1994_2.cracking import minimum_reinforcement, stress_for_diameter
 from intab_cli.formula import Named, define, given, minimum
-from intab_cli.sections.materials import E_REBAR
 
 _KEY = ".corner.bars"
 
@@ -53,13 +52,7 @@ def crack_width(judge: Judge, site: Site) -> Results:
             phi=diameter(bars),
             spacing=given("s", bars.spacing, "mm", "corner bars"),
             cover=given("c", cover, "mm", "cover"),
-            f_ct_eff=materials.f_ctm(concrete),
-            E_s=given("E_s", E_REBAR, "MPa"),
-            E_cm=materials.E_cm(concrete),
-            k_t=given("k_t", 0.4, note="long-term load", clause="EN 1992-1-1 7.3.4"),
-            k_3=annex.term("k3_crack"),
-            k_4=annex.term("k4_crack"),
-            k_DE=annex.term("crack_spacing_german"),
+            **materials.in_crack_width(annex, concrete),
         )
         yield from judge.over(envelope, width, annex.term("crack_width_mm"))
 

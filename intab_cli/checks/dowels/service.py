@@ -14,7 +14,6 @@ from intab_cli.codes import en1993_1_1
 from intab_cli.codes.en1992 import cracking
 from intab_cli.codes.en1992.minimum_steel import minimum_bending_steel
 from intab_cli.formula import Named, define, given, maximum
-from intab_cli.sections.materials import E_REBAR
 
 _FOOT_BARS = f"{SECTION}.foot_bars"
 _METRE = given("b", 1, "m", "a metre of the web's height")
@@ -72,13 +71,7 @@ def crack_width(judge: Judge, context: Context) -> Results:
     def width(**face: Named) -> Named:
         return cracking.crack_width(
             cover=cover,
-            f_ct_eff=materials.f_ctm(concrete),
-            E_s=given("E_s", E_REBAR, "MPa"),
-            E_cm=materials.E_cm(concrete),
-            k_t=given("k_t", 0.4, note="long-term"),
-            k_3=annex.term("k3_crack"),
-            k_4=annex.term("k4_crack"),
-            k_DE=annex.term("crack_spacing_german"),
+            **materials.in_crack_width(annex, concrete),
             **face,
         )
 

@@ -113,13 +113,7 @@ def crack_width(judge: Judge, context: Context) -> Results:
             phi=given("phi", bars.diameter, "mm"),
             spacing=spacing,
             cover=_cover(shaft),
-            f_ct_eff=materials.f_ctm(shaft.concrete),
-            E_s=given("E_s", E_REBAR, "MPa"),
-            E_cm=materials.E_cm(shaft.concrete),
-            k_t=given("k_t", 0.4, note="long-term load"),
-            k_3=annex.term("k3_crack"),
-            k_4=annex.term("k4_crack"),
-            k_DE=annex.term("crack_spacing_german"),
+            **materials.in_crack_width(annex, shaft.concrete),
         )
         yield from judge.over(forces.envelope, w_k, annex.term("crack_width_mm"), beside=[forces.N, forces.resultant])
 

@@ -3,7 +3,7 @@
 from intab_cli.analysis.combination.kinds import while_built
 from intab_cli.checks import materials
 from intab_cli.checks.check import Judge, Results, check
-from intab_cli.checks.concrete_strip import E_S, wall_strips
+from intab_cli.checks.concrete_strip import wall_strips
 from intab_cli.checks.context import Context
 from intab_cli.checks.substructure.walls import is_stretched, wall_drivers
 from intab_cli.codes.en1992 import walls
@@ -28,7 +28,14 @@ def wall(judge: Judge, context: Context) -> Results:
             for sign, strip in strips.items():
                 first = walls.wood_armer_moment(m=m if sign > 0 else -m, m_t=m_t)
                 m_Ed = walls.slender_wall_moment(
-                    m=first, n=n, h=strip.h, d=strip.d, l_0=l_0, f_ck=f_ck, f_cd=strip.f_cd, e_yd=strip.f_yd / E_S
+                    m=first,
+                    n=n,
+                    h=strip.h,
+                    d=strip.d,
+                    l_0=l_0,
+                    f_ck=f_ck,
+                    f_cd=strip.f_cd,
+                    e_yd=strip.f_yd / materials.E_S,
                 )
                 m_Rd, beside = strip.moment_resistance(m_Ed, n), [n, *strip.inputs]
                 yield from judge.over(envelope, m_Ed, m_Rd, applies=bands.below_deck, beside=beside)

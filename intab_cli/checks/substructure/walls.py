@@ -14,7 +14,7 @@ from intab_cli.analysis.members.walls import WallStrips
 from intab_cli.checks import fatigue_loading, materials
 from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import Judge, Results, check
-from intab_cli.checks.concrete_strip import E_S, METRE, Pair, Strip, least_wall_steel, wall_strips
+from intab_cli.checks.concrete_strip import METRE, Pair, Strip, least_wall_steel, wall_strips
 from intab_cli.checks.context import Context
 from intab_cli.checks.substructure.wing_walls import mean_root_forces
 from intab_cli.codes.en1992 import walls
@@ -120,7 +120,14 @@ def bending(judge: Judge, context: Context) -> Results:
             l_0 = define("l_0", given("beta", support.buckling_factor) * clear, "m", "", "effective length")
             f_ck = materials.f_ck(support.concrete)
             m = walls.slender_wall_moment(
-                m=m, n=face.n, h=strip.h, d=strip.d, l_0=l_0, f_ck=f_ck, f_cd=strip.f_cd, e_yd=strip.f_yd / E_S
+                m=m,
+                n=face.n,
+                h=strip.h,
+                d=strip.d,
+                l_0=l_0,
+                f_ck=f_ck,
+                f_cd=strip.f_cd,
+                e_yd=strip.f_yd / materials.E_S,
             )
         resistance, beside = strip.moment_resistance(m, face.n), [face.n, *strip.inputs]
         yield from judge.over(face.envelope, m, resistance, applies=face.applies, beside=beside)

@@ -103,6 +103,14 @@ def test_the_wall_in_its_plane_is_in_equilibrium():
     assert M[1::2] - M[::2] == pytest.approx(-V[::2] * (beam.y[1::2] - beam.y[::2]), abs=1e-6)
 
 
+@pytest.mark.parametrize("name", ["wall", "wall_across"])
+def test_a_wall_read_in_chunks_is_the_wall_read_at_once(name):
+    analysis = analysis_of(WALLS)
+    wall, solution = getattr(analysis.supports[0], name), analysis.runs[0].batches[-1].solution
+    chunks = [wall.read(solution, slice(start, start + 7)) for start in range(0, len(wall.zones), 7)]
+    assert np.concatenate(chunks) == pytest.approx(wall.read(solution), abs=1e-12)
+
+
 def test_the_band_moments_at_the_soffit_balance_the_piles():
     analysis = analysis_of(WALLS)
     members = analysis.supports[0]

@@ -10,7 +10,6 @@ from intab_cli.checks.slab.across.strip import KEY, METRE, Strip, on_strip
 from intab_cli.checks.stress_limits import stress_combination
 from intab_cli.codes.en1992 import cracking, fatigue
 from intab_cli.formula import Named, Term, define, given, maximum, minimum
-from intab_cli.sections.materials import E_REBAR
 
 
 def _concrete_stress(strip: Strip, m: Term, face: Face, lasting: bool, symbol: str = "sigma_c") -> Named:
@@ -50,13 +49,7 @@ def crack_width(judge: Judge, strip: Strip) -> Results:
             phi=face.diameter,
             spacing=face.spacing,
             cover=face.cover,
-            f_ct_eff=materials.f_ctm(concrete),
-            E_s=given("E_s", E_REBAR, "MPa"),
-            E_cm=materials.E_cm(concrete),
-            k_t=given("k_t", 0.4, note="long-term load", clause="EN 1992-1-1 7.3.4"),
-            k_3=annex.term("k3_crack"),
-            k_4=annex.term("k4_crack"),
-            k_DE=annex.term("crack_spacing_german"),
+            **materials.in_crack_width(annex, concrete),
         )
         yield from judge.over(source, width, annex.term("crack_width_mm"))
 

@@ -13,7 +13,7 @@ from intab_cli.checks.slab.across.forces import Extreme, SlabForces
 from intab_cli.checks.slab.across.sections import Face
 from intab_cli.codes.en1992 import slab_strip
 from intab_cli.formula import Named, define, given, maximum
-from intab_cli.sections.materials import E_REBAR, Concrete
+from intab_cli.sections.materials import Concrete
 
 KEY = "deck.slab.rebar.transverse_bottom"
 METRE = given("b", 1, "m", "width of the strip")
@@ -58,7 +58,7 @@ class Strip(NamedTuple):
         if lasting:
             n = given("n", 15, note="modular ratio with creep")
         else:
-            n = define("n", given("E_s", E_REBAR, "MPa") / materials.E_cm(self.concrete), note="modular ratio")
+            n = define("n", materials.E_S / materials.E_cm(self.concrete), note="modular ratio")
         return slab_strip.cracked_section(a_s=face.area, d=face.d, n=n)
 
     def bar_stress(self, m: Named, face: Face, symbol: str = "sigma_s") -> Named:

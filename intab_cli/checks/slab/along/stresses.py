@@ -18,7 +18,7 @@ from intab_cli.codes.en1992 import cracking as concrete_cracking
 from intab_cli.codes.en1992 import fatigue
 from intab_cli.codes.en1994_2 import cracking
 from intab_cli.formula import Named, clip, define, given, maximum, minimum, quantity, where
-from intab_cli.sections.materials import E_REBAR, Concrete
+from intab_cli.sections.materials import Concrete
 
 REBAR = "deck.slab.rebar"
 _TOO_FINE = "EN 1994-2 Table 7.1 ends at cracks of 0.2 mm"
@@ -135,13 +135,7 @@ def crack_width(judge: Judge, context: Context) -> Results:
         phi=phi,
         spacing=_bars(context, 0, "spacing", "s", "top bars"),
         cover=define("c", depth - phi / 2, "mm"),
-        f_ct_eff=materials.f_ctm(slab.concrete),
-        E_s=given("E_s", E_REBAR, "MPa"),
-        E_cm=materials.E_cm(slab.concrete),
-        k_t=given("k_t", 0.4, note="long-term"),
-        k_3=annex.term("k3_crack"),
-        k_4=annex.term("k4_crack"),
-        k_DE=annex.term("crack_spacing_german"),
+        **materials.in_crack_width(annex, slab.concrete),
     )
     yield from judge.over(envelope, width, annex.term("crack_width_mm"))
 
