@@ -7,17 +7,29 @@ import numpy as np
 from intab_cli.analysis.combination.kinds import Combination, at_every_stage
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Driver
-from intab_cli.analysis.model.ground import pile_stiffness
+from intab_cli.analysis.model.ground import line_springs, pile_stiffness, pile_width
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.checks.piles import soil_limit
 from intab_cli.checks.piles.bedded import fill_stress, head_components, head_loads, limits, own_factors
-from intab_cli.checks.piles.overturning import worst_pivot
-from intab_cli.checks.piles.piled import Piled, head_envelope, piled_supports, without_imposed_movements
+from intab_cli.checks.piles.overturning import (
+    AS_A_WHOLE,
+    Plane,
+    RigidPile,
+    mean_compression,
+    overturning,
+    slice_middles,
+)
+from intab_cli.checks.piles.piled import (
+    Piled,
+    head_envelope,
+    piled_supports,
+    without_imposed_movements,
+)
 from intab_cli.checks.piles.shafts import BoredShaft, Shaft, shaft_of
-from intab_cli.checks.piles.stability import outside_range
+from intab_cli.checks.piles.stability import SUFFIXES, outside_range, stance_of
 from intab_cli.checks.piles.stretches import DIRECTIONS, Reaction, Stretches
-from intab_cli.checks.piles.yielding_soil import redistributed, resultant_drivers, slice_edges
+from intab_cli.checks.piles.yielding_soil import redistributed, resultant_drivers
 from intab_cli.fe.pile import ElasticShapes, elastic_shapes
 from intab_cli.formula import define, given
 
@@ -33,7 +45,6 @@ _BETWEEN = (
     "More shear lengthens the stretch of soil that holds it. So the worst loads may lie between those listed and "
     "the next extreme."
 )
-_RIGID = "The pile is short: it turns as a whole, and the head is taken to shed none of its moment."
 _PLANES = {False: "normal to the wall", True: "in the plane of the wall"}
 
 
@@ -47,7 +58,9 @@ def resistance(judge: Judge, context: Context) -> Results:
         run = next(r for r in context.analysis.runs if r.bound == "lower" and r.yielded == piled.piles.yielding)
         for combination in at_every_stage(context.bridge):
             loads = without_imposed_movements(head_envelope(context, piled, combination), [run.name])
-            envelope = replace(loads, drivers=[*_outlines(context, piled, loads), *resultant_drivers(), *loads.drivers])
+            envelope = replace(
+                loads, drivers=[*_outlines(context, piled, loads), *resultant_drivers(piled), *loads.drivers]
+            )
             yield from _either_state(judge, piled, envelope, combination)
             yield from _as_rigid_body(judge, piled, envelope, combination)
 
@@ -64,20 +77,28 @@ def _outlines(context: Context, piled: Piled, loads: Envelope) -> list[Driver]:
     return drivers
 
 
+def _rigid_pile(context: Context, piled: Piled, sideways: bool, fill: float) -> RigidPile:
+    z = slice_middles(piled.piles.length)
+    springs = line_springs(piled.piles.soil, "lower", pile_width(piled.piles, sideways), z)
+    return RigidPile(
+        piled.piles.length, springs, limits(piled, sideways, z, fill) / context.annex["gamma_pile_lateral"]
+    )
+
+
 def _as_rigid_body(judge: Judge, piled: Piled, envelope: Envelope, combination: Combination) -> Results:
     """Soil that yields moves its resultants closer together, which the springs' forces do not show."""
-    edges = slice_edges(piled)
-    for sideways, direction in _PLANES.items():
-        loads, fill = head_loads(envelope, sideways), fill_stress(piled, combination, sideways)
-        pivot, held = worst_pivot(loads, edges, limits(piled, sideways, (edges[1:] + edges[:-1]) / 2, fill))
-        H = given("H_d", loads[..., 0], "kN", f"shear at the head, {direction}")
-        # A hinge's moment is rounding error, which would be printed.
-        M = given("M_d", loads[..., 1].round(9) + 0.0, "kNm", "moment at the head, in the sense of that shear")
-        moment = define("M_z,d", abs(M + H * given("z_0", pivot, "m", "depth of the worst pivot")), "kNm")
-        held = own_factors(piled, sideways) * held
-        M_k = given("M_z,k", held, "kNm", "the soil's limit above and below the pivot, in the group", "Broms (1964)")
-        resisted = define("M_z,Rd", M_k / judge.context.annex.term("gamma_pile_lateral"), "kNm", "EN 1997-1 7.7")
-        yield from judge.over(envelope, moment, resisted, applies=moment.value != 0, notes=[_LATERAL, _RIGID])
+    context, planes = judge.context, []
+    for (sideways, direction), suffix in zip(_PLANES.items(), SUFFIXES, strict=True):
+        pile = context.shared(_rigid_pile, piled, sideways, fill_stress(piled, combination, sideways))
+        stance = stance_of(context, piled, sideways, combination.situation != "finished")
+        levers = pile.length + stance.mast + pile.pivots**2 / stance.pendulum
+        planes.append(
+            Plane(pile, head_loads(envelope, sideways), own_factors(piled, sideways), levers, direction, suffix)
+        )
+    pressing = mean_compression(head_envelope(context, piled, combination))
+    usage = overturning(planes, given("N_m", pressing, "kN", "mean of the greatest compressions"))
+    gamma = context.annex.term("gamma_pile_lateral")
+    yield from judge.over(envelope, usage, UNITY, beside=[gamma], notes=[_LATERAL, AS_A_WHOLE])
 
 
 def _either_state(judge: Judge, piled: Piled, envelope: Envelope, combination: Combination) -> Results:

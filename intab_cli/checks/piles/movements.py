@@ -31,6 +31,8 @@ from intab_cli.units import Array
 _FATIGUE_LORRY = len(road.FATIGUE_AXLES) * road.FATIGUE_AXLE_LOAD
 # Forces that would move the hinged frame far further than they can move piles which still carry their moment.
 _SEASONAL_EARTH = ("earth_summer", "earth_winter")
+# The power of uniform springs' modulus with which the curvature from a movement of the head grows.
+_BENDS_WITH = {"u": 0.5, "slope": 0.25, "turn": 0.25}
 
 
 class Repeated(NamedTuple):
@@ -98,11 +100,11 @@ def _with_earth_of(envelope: Envelope, hinged: Run, elastic: Run) -> Envelope:
 
 
 def _on_lasting_springs(envelope: Envelope, run: Run, short_term_factor: float) -> Envelope:
-    """Stiffer springs bend a pile more for the same movement, by at most the root of their factor."""
+    """Stiffer springs bend a pile more for the same movement: by the root of their factor, or less for a rotation."""
     quick = [case.id for batch in run.batches if batch.stage.quick_soil for case in batch.cases]
-    moves = np.not_equal(list(envelope.member.components), "N")[:, None]
+    powers = np.array([[_BENDS_WITH.get(name.removesuffix("_side"), 0)] for name in envelope.member.components])
     effects = {
-        name: replace(own, values=own.values * np.where(moves & np.isin(own.ids, quick), short_term_factor**0.5, 1))
+        name: replace(own, values=own.values * short_term_factor ** (powers * np.isin(own.ids, quick)))
         for name, own in envelope.effects.items()
     }
     return replace(envelope, effects=effects) if quick else envelope

@@ -24,25 +24,43 @@ class Critical(NamedTuple):
 
 
 def critical_loads(context: Context, piled: Piled, combination: Combination) -> list[Critical]:
-    alike = first_alike(context, piled, _stance)
+    alike = first_alike(context, piled, _traits)
     return context.shared(_critical_loads, alike, combination.situation != "finished")
 
 
-def _stance(piled: Piled) -> tuple[object, ...]:
+def _traits(piled: Piled) -> tuple[object, ...]:
     """Supports that agree in these buckle alike."""
     return piled.piles, piled.spacing, piled.members.support.connection, piled.members.support.height
 
 
+class Stance(NamedTuple):
+    """How the load comes down on the piles, in the terms of `critical_load`."""
+
+    wall_turns: bool
+    mast: float
+    pendulum: float
+
+
+def _is_clamped(piled: Piled) -> bool:
+    return piled.piles.head == "fixed" and not piled.piles.yielding
+
+
+def stance_of(context: Context, piled: Piled, sideways: bool, standing_free: bool) -> Stance:
+    support = piled.members.support
+    if sideways or piled.piles.rows > 1 or (support.connection == "monolithic" and not standing_free):
+        return Stance(False, 0.0, np.inf)
+    height = support.height - context.analysis.mesh.node_depth
+    # No deck holds the top of a wall that is being built; on hinges it is braced against its piles.
+    return Stance(True, height, np.inf) if _is_clamped(piled) or standing_free else Stance(True, 0.0, height)
+
+
 def _critical_loads(context: Context, piled: Piled, standing_free: bool) -> list[Critical]:
     """As the wall sways, and in its plane. The head is free to sway: the fill is a load and holds nothing."""
-    shaft, piles, support = context.shared(shaft_of, piled), piled.piles, piled.members.support
+    shaft, piles = context.shared(shaft_of, piled), piled.piles
     assert shaft
-    clamped, criticals = piles.head == "fixed" and not piles.yielding, []
+    clamped, criticals = _is_clamped(piled), []
     for sideways, suffix in zip((False, True), SUFFIXES, strict=True):
-        wall_turns = not sideways and piles.rows == 1 and (standing_free or support.connection != "monolithic")
-        # No deck holds the top of a wall that is being built; on hinges it is braced against its piles.
-        free_top = clamped or standing_free
-        height = support.height - context.analysis.mesh.node_depth if wall_turns else 0.0
+        wall_turns, mast, pendulum = stance_of(context, piled, sideways, standing_free)
         EI = shaft.buckling_stiffness(sideways)
         N_cr = critical_load(
             EI=EI,
@@ -50,8 +68,8 @@ def _critical_loads(context: Context, piled: Piled, standing_free: bool) -> list
             soil=piled.soil("lower", sideways),
             sway_held=False,
             rotation_held=clamped and not wall_turns,
-            mast=height if free_top else 0.0,
-            pendulum=height if wall_turns and not free_top else np.inf,
+            mast=mast,
+            pendulum=pendulum,
         )
         head = "under a wall that turns" if wall_turns else "clamped" if clamped else "hinged"
         words = f"{'in the plane of the wall' if sideways else 'normal to the wall'}, head {head} and free to sway"

@@ -9,31 +9,27 @@ from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Driver
 from intab_cli.checks.context import Context
 from intab_cli.checks.piles.bedded import head_components, head_loads, limits
+from intab_cli.checks.piles.overturning import CLAUSE
 from intab_cli.checks.piles.piled import Piled, greatest_compression
 from intab_cli.checks.piles.shafts import BoredShaft, FilledShaft, Shaft
 from intab_cli.checks.piles.stability import SUFFIXES, critical_loads
 from intab_cli.formula import Named, Term, define, given, maximum, sqrt
 from intab_cli.units import Array
 
-_CLAUSE = "Yielding soil"
 _SLICES = 400
 _USUAL_ARM = 2.0
 # A pile is as good as clamped this much deeper than its greatest moment.
 _ON_FREE_LENGTH = 1.4
 
 
-def resultant_drivers() -> list[Driver]:
-    """For the shears of both planes together, and for their moments at a usual depth."""
-    (V, M), (V_side, M_side) = (head_components(sideways).items() for sideways in (False, True))
+def resultant_drivers(piled: Piled) -> list[Driver]:
+    """For the shears of both planes together, and for their moments at a usual depth and about a short pile's pivot."""
+    signs = head_components(False) | head_components(True)
     return [
-        {name: sign * share for (name, sign), share in zip((V, M, V_side, M_side), shares, strict=True)}
-        for side in (0.2, -0.2, 1, -1)
-        for shares in ((1, 0, side, 0), (_USUAL_ARM, 1, side * _USUAL_ARM, side))
+        dict(zip(signs, np.outer((1, side), of_plane).ravel() * list(signs.values()), strict=True))
+        for side in (0.2, -0.2, 0.6, -0.6, 1.5, -1.5)
+        for of_plane in ((1, 0), (_USUAL_ARM, 1), (0.8 * piled.piles.length, 1))
     ]
-
-
-def slice_edges(piled: Piled) -> Array:
-    return np.linspace(0, piled.piles.length, _SLICES + 1)
 
 
 def _design_limit(context: Context, piled: Piled, z: Array) -> Array:
@@ -44,7 +40,7 @@ def _design_limit(context: Context, piled: Piled, z: Array) -> Array:
 
 def redistributed(context: Context, piled: Piled, shaft: Shaft, envelope: Envelope, combination: Combination) -> Named:
     """The section must carry the moment at that depth, and the soil below must hold it as a couple."""
-    edges = slice_edges(piled)
+    edges = np.linspace(0, piled.piles.length, _SLICES + 1)
     z = (edges[1:] + edges[:-1]) / 2
     limit = _design_limit(context, piled, z)
     force, moment = (np.append(0, np.cumsum(part * edges[1])) for part in (limit, limit * z))
@@ -61,14 +57,14 @@ def redistributed(context: Context, piled: Piled, shaft: Shaft, envelope: Envelo
         first = given(f"M_f{suffix}", np.abs(M + gained * V / H), "kNm", "moment at that depth")
         # The soil that has yielded no longer holds the pile against buckling.
         as_cantilever = N_max * (2 * _ON_FREE_LENGTH * f / math.pi) ** 2 / EI_eff
-        ratio = define(f"r_cr{suffix}", maximum(N_max / N_cr, as_cantilever), "", _CLAUSE, "of the critical load")
-        moments.append(define(f"M_II{suffix}", first / maximum(1 - ratio, 1e-6), "kNm", _CLAUSE, "to second order"))
+        ratio = define(f"r_cr{suffix}", maximum(N_max / N_cr, as_cantilever), "", CLAUSE, "of the critical load")
+        moments.append(define(f"M_II{suffix}", first / maximum(1 - ratio, 1e-6), "kNm", CLAUSE, "to second order"))
     resultant = define("M_res", sqrt(moments[0] ** 2 + moments[1] ** 2), "kNm", note="resultant moment")
     below = given("M_soil", np.maximum(couple, 1e-12), "kNm", "couple that the soil below can hold", "Broms (1964)")
     whole = given("H_soil", force[-1], "kN", "the soil's design limit over the whole pile")
-    in_soil = define("eta_soil", maximum(resultant / below, H_d / whole), "", _CLAUSE)
+    in_soil = define("eta_soil", maximum(resultant / below, H_d / whole), "", CLAUSE)
     in_pile = _section_usage(context, shaft, envelope, N_max, moments, resultant)
-    return define("eta_Broms", maximum(in_pile, in_soil), "", _CLAUSE, "of the section or of the soil below")
+    return define("eta_Broms", maximum(in_pile, in_soil), "", CLAUSE, "of the section or of the soil below")
 
 
 def _section_usage(

@@ -5,15 +5,25 @@ from typing import NamedTuple
 
 import numpy as np
 
+from intab_cli.analysis.actions.fill import fill_of
 from intab_cli.analysis.analysis import SupportMembers
 from intab_cli.analysis.combination.kinds import CHARACTERISTIC, Combination, at_every_stage, derailed
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.sheet_bedding import SheetBedding
 from intab_cli.analysis.model.ground import layer_at, line_springs
-from intab_cli.checks.check import Judge, Results, check
+from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
+from intab_cli.checks.piles.overturning import (
+    AS_A_WHOLE,
+    Plane,
+    RigidPile,
+    mean_compression,
+    overturning,
+    slice_middles,
+)
+from intab_cli.checks.piles.piled import without_imposed_movements
 from intab_cli.checks.substructure.footing_ground import WATER_UNIT_WEIGHT
-from intab_cli.checks.substructure.sheet_piles import sheet_walls, strip_width
+from intab_cli.checks.substructure.sheet_piles import mast_on, sheet_walls, strip_width
 from intab_cli.codes import earth_pressure
 from intab_cli.formula import Named, define, given
 from intab_cli.project.model.sheet_piles import SheetPiles
@@ -70,9 +80,41 @@ def passive(judge: Judge, context: Context) -> Results:
             pushed = define("B_d", deep.springs + annex.term("gamma_G_sup") * deep.at_rest, "kN/m", "EN 1997-1 9.7.4")
             held = define("E_p,d", deep.passive / annex.term("gamma_earth_resistance"), "kN/m", "EN 1997-1 9.7.4")
             yield from judge.over(deep.envelope, pushed, held)
+            yield from _as_rigid_body(judge, members, sheets, combination)
         top = _front(context, members, sheets, CHARACTERISTIC)
         if not np.all((top.springs + top.at_rest).value <= top.passive.value):
             yield judge.outside_range(name, "in service the springs near the surface exceed the passive pressure")
+
+
+def _as_rigid_body(judge: Judge, members: SupportMembers, sheets: SheetPiles, combination: Combination) -> Results:
+    """The toe must hold too. Soil that gives way relieves the wall of the deck's movements."""
+    context, annex, support = judge.context, judge.context.annex, members.support
+    embedded, filled = sheets.length - sheets.exposed, support.backfill and combination.situation != "before the fill"
+    z, fill = slice_middles(embedded), float(fill_of(support).gamma) * support.height if filled else 0.0
+    limits = [
+        np.maximum(passive / annex["gamma_earth_resistance"] - annex["gamma_G_sup"] * at_rest, 0)
+        for at_rest, passive in (_pressures(sheets.soil, z, surcharge) for surcharge in (0.0, fill))
+    ]
+    wall = RigidPile(embedded, line_springs(sheets.soil, "lower", 1.0, z), np.array(limits))
+    whole = context.shared(_whole_bedding, members, sheets)
+    softest = next(run.name for run in context.analysis.runs if run.bound == "lower")
+    envelope = without_imposed_movements(
+        context.analysis.envelope(whole, combination, whole.traffic_drivers), [softest]
+    )
+    loads = np.stack([envelope["b"], envelope["b"] * sheets.exposed - envelope["b_z"]], axis=-1)
+    pressing = mean_compression(context.analysis.envelope(members.pile_heads, combination, ["N"]))
+    n_m = given("n_m", pressing / float(strip_width(members)), "kN/m", "mean of the greatest compressions")
+    levers = np.full(len(wall.pivots), sheets.length + mast_on(members, combination))
+    usage = overturning([Plane(wall, loads, np.ones(len(whole.zones)), levers, "normal to the wall")], n_m, "/m")
+    factors = [annex.term(name) for name in ("gamma_earth_resistance", "gamma_G_sup")]
+    yield from judge.over(envelope, usage, UNITY, beside=factors, notes=[AS_A_WHOLE])
+
+
+def _whole_bedding(context: Context, members: SupportMembers, sheets: SheetPiles) -> SheetBedding:
+    """With the traffic placed for the moment about pivots down the wall."""
+    whole = SheetBedding(members.mesh, members.piles.piles, sheets.length)
+    whole.traffic_drivers = [{"b": depth, "b_z": -1.0} for depth in np.linspace(sheets.exposed, sheets.length, 6)]
+    return whole
 
 
 def _strata(soil: Soil) -> tuple[SoilLayer | UniformGround, ...]:
@@ -103,7 +145,7 @@ def _front(context: Context, members: SupportMembers, sheets: SheetPiles, combin
     )
 
 
-def _pressures(soil: Soil, z: Array) -> tuple[Array, Array]:
+def _pressures(soil: Soil, z: Array, surcharge: float = 0.0) -> tuple[Array, Array]:
     """At rest and passive, at the middles of equal slices. Undrained ground adds at most 2·c_u to the first."""
     index = layer_at(soil, z) if isinstance(soil, LayeredSoil) else np.zeros(len(z), dtype=int)
     rows = [(s.unit_weight or 0, s.friction_angle or np.nan, s.undrained_strength or np.nan) for s in _strata(soil)]
@@ -112,7 +154,7 @@ def _pressures(soil: Soil, z: Array) -> tuple[Array, Array]:
         weight = weight - WATER_UNIT_WEIGHT * (z > soil.groundwater_depth)
     if soil.prebored:
         phi = np.where(z < soil.prebored.depth, np.fmin(phi, _LOOSE_SAND), phi)
-    overburden, level = (np.cumsum(weight) - weight / 2) * (z[1] - z[0]), given("beta", 0)
+    overburden, level = surcharge + (np.cumsum(weight) - weight / 2) * (z[1] - z[0]), given("beta", 0)
     K_p = earth_pressure.passive(phi=given("phi", phi), delta=given("delta", phi / 2), beta=level, theta=level).K_gamma
     at_rest = np.where(np.isnan(phi), 0, (1 - np.sin(phi)) * overburden)
     return at_rest, np.fmin(K_p.value * overburden, at_rest + 2 * c_u)

@@ -55,6 +55,12 @@ def strip_width(members: SupportMembers) -> Named:
     return given("b_s", members.mesh.foundation.spacing, "m", "width of a strip of the model")
 
 
+def mast_on(members: SupportMembers, combination: Combination) -> float:
+    """The height of the wall that turns with the piles' heads; none once a frame's corner holds it."""
+    held = members.support.connection == "monolithic" and combination.situation == "finished"
+    return 0.0 if held else max(members.support.height - members.mesh.deck_depth, 1e-3)
+
+
 def _corroded(sheets: SheetPiles, profile: SheetProfile, loss: Named) -> Corroded:
     flange, web = (
         given("t_f,0", profile.flange_thickness, "mm", "flange"),
@@ -157,15 +163,14 @@ def buckling(judge: Judge, context: Context) -> Results:
 
     def under(members: SupportMembers, wall: Corroded, combination: Combination) -> Results:
         sheets, forces = wall.sheets, context.shared(_forces, members, combination)
-        standing_free = combination.situation != "finished"
-        held = members.support.connection == "monolithic" and not standing_free
+        mast = mast_on(members, combination)
         critical = critical_load(
             EI=float(E_A * wall.A) * sheets.section.inertia / sheets.section.area,
             length=sheets.length,
             soil=Soil(lambda z: line_springs(sheets.soil, "lower", 1.0, z - sheets.exposed)),
             sway_held=False,
-            rotation_held=held,
-            mast=standing_free * (members.support.height - members.mesh.deck_depth),
+            rotation_held=not mast,
+            mast=mast,
         )
         N_cr = given("N_cr", critical, "kN/m", "lowest eigenvalue in the lower bound of the soil, head free to sway")
         pressing = define("n_c", maximum(-forces.envelope.term("N", "N"), 0) / strip_width(members), "kN/m")

@@ -24,3 +24,5 @@
     The moment of a pile in soil that has yielded follows Broms. Its second-order part, from a cantilever 1.4 times as
     long as the yielded depth, and half the fill's pressure as overburden are this program's assumptions.
   clauses: [Yielding soil, EN 1997-1 7.7]
+- what: The axial force on the tilt of a rigid pile or sheet-pile wall in yielding soil is this program's own rule, compared with closed forms only.
+  clauses: [Yielding soil]

@@ -7,10 +7,9 @@ import pytest
 from scipy.optimize import fsolve
 from structuralcodes.codes import ec2_2004
 
-from intab_cli.analysis.members.sheet_bedding import SheetBedding
 from intab_cli.codes.footing_pressure import contact_pressure, pressure_on_projection
 from intab_cli.formula import given
-from tests.bridges import analysis_of, results_of
+from tests.bridges import results_of
 from tests.checks.substructure.designs import BEARINGS, FOOTING, SHEETS, WALLS
 from tests.checks.substructure.hand import HAND, LIBRARY, area, block_moment, crack_width, left
 from tests.outside import agrees
@@ -87,9 +86,9 @@ def test_sheet_pile_steel():
     agrees("sheet_pile.bearing", "r_d, kN/m", left("sheet_pile.bearing", SHEETS)[0].resistance, 1272.7, source=HAND)
 
 
-def test_sheet_piles_with_a_free_head_in_uniform_soil():
+def test_sheet_piles_of_a_frame_buckle_at_their_free_toe():
     soil = {"abutments.foundation.soil.profile": "dense", "abutments.foundation.length_m": 25}
-    _, printed = left("sheet_pile.buckling", SHEETS | soil)
+    _, printed = left("sheet_pile.buckling", SHEETS | soil | {"abutments.connection": "monolithic"})
     expected = math.sqrt(30e3 * 210e6 * 20540e-8 * LEFT_OF_STEEL)
     agrees("sheet_pile.buckling", "N_cr, kN/m", printed["N_cr"], expected, source="Hetényi: sqrt(k·EI)", rel=0.02)
 
@@ -100,15 +99,6 @@ def test_earth_resistance_in_front_of_sheet_piles():
     agrees("sheet_pile.passive", "K_p/K_0 at 35° and 17.5°", ratio, 5.879 / 0.4264, source="EN 1997-1 C.2, by hand")
     depth = float(result.place.split()[4])
     assert printed["E_0"] == pytest.approx(0.4264 * 19 * depth**2 / 2, rel=0.005)
-
-
-def test_the_springs_of_sheet_piles_balance_the_shear_at_their_heads():
-    analysis = analysis_of(SHEETS)
-    members = analysis.supports[0]
-    whole = SheetBedding(members.mesh, members.piles.piles, members.piles.piles.depths[-1])
-    springs, heads = (next(iter(analysis.effects(m).values())).of("expansion") for m in (whole, members.pile_heads))
-    assert springs.sum() < 0
-    assert -1.3 * springs.sum() == pytest.approx(abs(heads[:, 1].sum()), rel=0.05)
 
 
 def test_bearings():

@@ -724,11 +724,14 @@ piles: Pfähle
 on the whole group: auf die ganze Gruppe
 mean effective weight of the soil: mittlere wirksame Wichte des Bodens
 normal to the wall: senkrecht zur Wand
-'The pile is short: it turns as a whole, and the head is taken to shed none of its moment.': 'Der Pfahl ist kurz: Er dreht sich als Ganzes, und ein Abbau des Kopfmoments wird nicht angesetzt.'
-moment at the head, in the sense of that shear: Kopfmoment im Sinne dieser Querkraft
-shear at the head, {}: Querkraft am Kopf, {}
+The foundation is judged as a rigid body, whose head sheds none of its moment.: Die Gründung wird als starrer Körper ohne Abbau des Kopfmoments nachgewiesen.
+shear that the soil takes, {}: vom Boden aufzunehmende Querkraft, {}
+with this moment at its surface: mit diesem Moment an seiner Oberfläche
 depth of the worst pivot: Tiefe des ungünstigsten Drehpunkts
-the soil's limit above and below the pivot, in the group: Grenzwiderstand des Bodens über und unter dem Drehpunkt, in der Gruppe
+soil's moment about the pivot, within its design limit: Moment des Bodens um den Drehpunkt, begrenzt durch den Bemessungswiderstand
+tilt that leaves most for the loads: Neigung mit dem größten verbleibenden Widerstand
+height over which the axial force sways: Höhe, über die sich die Normalkraft verschiebt
+mean of the greatest compressions: Mittel der größten Druckkräfte
 spring forces {}, down to where they change sign: Federkräfte {}, bis zu ihrem Vorzeichenwechsel
 the soil's limit over that depth, in the group: Grenzwiderstand des Bodens über diese Tiefe, in der Gruppe
 The pile is taken to bear on a cap plate as large as its outline. The links that hold the concrete beside it are not designed here.: Der Pfahl stützt sich über eine Kopfplatte in der Größe seines Umrisses ab. Die Bügel, die den Beton daneben halten, werden hier nicht bemessen.
