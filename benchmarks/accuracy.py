@@ -1,5 +1,6 @@
 """How far utilisations are from those of a better analysis: python -m benchmarks.accuracy mesh|search [FILE…]"""
 
+import gc
 import sys
 from functools import partial
 from multiprocessing import Pool
@@ -22,6 +23,7 @@ WORKERS = 2
 
 
 def compare(name: str, bridge: tuple[dict[str, object], Path]) -> Comparison | None:
+    gc.collect()
     project = variant(*bridge)
     return COMPARISONS[name](project) if isinstance(project, Project) else None
 

@@ -1,9 +1,10 @@
 """How far a bridge's utilisations are from those of a finer mesh, or of a wider search for the worst loads."""
 
-import gc
 from dataclasses import replace
 from typing import NamedTuple
 from unittest.mock import patch
+
+import pytest
 
 from intab_cli.checks import pipeline
 from tests.thorough import ThoroughAnalysis
@@ -29,6 +30,10 @@ class Comparison(NamedTuple):
         return [error for error in self.errors if not abs(error.share) <= limit]
 
 
+def slow(*cases):
+    return [pytest.param(*case, marks=pytest.mark.slow) for case in cases]
+
+
 def against_halved_mesh(project, only=()):
     analysis = replace(project.bridge.analysis, mesh_refinement=2)
     halved = replace(project, bridge=replace(project.bridge, analysis=analysis))
@@ -42,7 +47,6 @@ def against_wider_search(project, only=()):
 
 
 def _utilisations(project, only=()):
-    gc.collect()
     results = pipeline.assess(project, only).results
     return {(result.id, result.zone): result.utilisation for result in results}
 

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.bridges import PROJECTS, variant
-from tests.comparisons import against_halved_mesh, against_wider_search
+from tests.comparisons import against_halved_mesh, against_wider_search, slow
 from tests.random_frames import drawn
 
 
@@ -13,15 +13,17 @@ from tests.random_frames import drawn
         ("girder.interaction", "frame", 7),
         ("girder.stress", "frame", 86),
         ("studs.inelastic", "frame", 1000),
-        ("pile.lateral_resistance", "frame", 1002),
         ("pile.lateral_resistance", "frame", 1034),
         ("corner.slab_studs", "frame", 6),
-        ("corner.opening_diagonal", "vft-overpass", 1),
-        ("frame_corner.opening", "conversion-13m", 0),
-        ("approach.movement", "frame-on-footings", 0),
-        ("sheet_pile.bearing", "sheet-pile-bridge", 0),
-        ("track.lateral_rotation", "railway-frame", 1),
-        ("diaphragm.bending", "semi-integral", 0),
+        *slow(
+            ("pile.lateral_resistance", "frame", 1002),
+            ("corner.opening_diagonal", "vft-overpass", 1),
+            ("frame_corner.opening", "conversion-13m", 0),
+            ("approach.movement", "frame-on-footings", 0),
+            ("sheet_pile.bearing", "sheet-pile-bridge", 0),
+            ("track.lateral_rotation", "railway-frame", 1),
+            ("diaphragm.bending", "semi-integral", 0),
+        ),
     ],
 )
 def test_a_wider_search_finds_no_worse_loads(check, kind, seed):
@@ -31,6 +33,7 @@ def test_a_wider_search_finds_no_worse_loads(check, kind, seed):
     assert not comparison.beyond(0.01)
 
 
+@pytest.mark.slow
 def test_the_walls_rotation_chooses_the_loads_on_piles_that_have_yielded():
     """A hinged head does not turn with the wall, so its own slope says nothing of the strain."""
     section = {"abutments.foundation.section.diameter_mm": 273, "abutments.foundation.section.thickness_mm": 16}
@@ -44,11 +47,13 @@ def test_the_walls_rotation_chooses_the_loads_on_piles_that_have_yielded():
     [
         ("studs.inelastic", "frame", 73),
         ("girder.fatigue_combined", "frame", 91),
-        ("pile.strain", "frame", 64),
-        ("pile.section", "frame", 9),
-        ("corner.opening_diagonal", "frame", 128),
-        ("track.twist", "railway-frame", 1),
-        ("dowels.shear", "vigaun-frame", 0),
+        *slow(
+            ("pile.strain", "frame", 64),
+            ("pile.section", "frame", 9),
+            ("corner.opening_diagonal", "frame", 128),
+            ("track.twist", "railway-frame", 1),
+            ("dowels.shear", "vigaun-frame", 0),
+        ),
     ],
 )
 def test_a_finer_mesh_finds_no_higher_peak(check, kind, seed):

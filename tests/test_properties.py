@@ -14,7 +14,7 @@ from intab_cli.project.problems import InputError, dotted
 from intab_cli.project.schema import form_of, load_schema
 from intab_cli.report.results_json import dumps, results_document
 from tests.bridges import PROJECTS, variant
-from tests.comparisons import against_halved_mesh
+from tests.comparisons import against_halved_mesh, slow
 from tests.random_frames import drawn, random_frame
 
 SINGLE_SPANS = (
@@ -78,10 +78,12 @@ def test_more_weight_never_helps_a_check_that_it_drives(changes, surfacing):
     assert all(heavy[key] > light[key] for key in light)
 
 
-KINDS = ("concrete-frame", "footbridge", "frame-on-footings", "railway-frame", "sheet-pile-bridge")
+SLOW = [("frame", 0), ("frame", 3), ("concrete-frame", 0), ("frame-on-footings", 0), ("railway-frame", 0)]
 
 
-@pytest.mark.parametrize(("kind", "seed"), [*(("frame", seed) for seed in range(4)), *((kind, 0) for kind in KINDS)])
+@pytest.mark.parametrize(
+    ("kind", "seed"), [("frame", 1), ("frame", 2), ("footbridge", 0), ("sheet-pile-bridge", 0), *slow(*SLOW)]
+)
 def test_halving_the_mesh_moves_no_utilisation_by_one_percent(kind, seed):
     comparison = against_halved_mesh(variant(*drawn(kind, seed)))
     assert len(comparison.errors) > 50

@@ -45,6 +45,7 @@ def extremes(changes):
     return np.array(values)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes", [{}, HAUNCHED | DEFAULT_ANALYSIS, {"abutments.foundation.head": "hinged"}, {"geometry.skew_deg": 25}]
 )

@@ -1,5 +1,6 @@
 """Traffic by brute force: point loads on the solved frame, tried in every position on a fine grid."""
 
+from functools import lru_cache
 from itertools import combinations, pairwise, permutations
 
 import numpy as np
@@ -9,6 +10,16 @@ from intab_cli.analysis.traffic.model import placed
 from intab_cli.fe.system import Load, Solution
 
 STEP = 0.01
+
+
+@lru_cache(maxsize=200)
+def _unit_loads(analysis, y):
+    """(x, girder, freedom): a point load at a row of nodes stays in that row, so one case holds them all."""
+    run = analysis.runs[0]
+    load = Load(run.system(finished(analysis.bridge)))
+    for x in analysis.mesh.layout.x:
+        run.surface.point_load(load, 1.0, x, y)
+    return load.on_nodes[analysis.mesh.nodes]
 
 
 class Surfaces:
@@ -28,12 +39,8 @@ class Surfaces:
             moved[near, np.arange(len(near))] = 1
             forces = member.read(Solution(system, moved, None), slice(station, station + 1))
             readings[near, number] = forces[0, list(member.components).index(component)]
-        per_load, load = system.solve_nodal(readings).displacements[:-6], Load(system)
-        self.values = np.zeros((len(stations), len(self.y), len(self.x)))
-        for across, along in np.ndindex(self.values.shape[1:]):
-            load.on_nodes[:] = 0
-            run.surface.point_load(load, 1.0, self.x[along], self.y[across])
-            self.values[:, across, along] = load.on_nodes.ravel() @ per_load
+        per_load = system.solve_nodal(readings).displacements[:-6].reshape(-1, 6, len(stations))[analysis.mesh.nodes]
+        self.values = np.einsum("yxgf,xgfs->syx", [_unit_loads(analysis, float(y)) for y in self.y], per_load)
 
     def line(self, station, y):
         nearest = np.abs(self.y - y).argmin()
