@@ -73,4 +73,6 @@ def utilisation_text(utilisation: float | None) -> str:
     """Two decimals, or three where two would show a failure as 1.00."""
     if utilisation is None or not 0 <= utilisation < float("inf"):
         return "–"
+    if utilisation >= 1e4:
+        return f"{utilisation:.0e}".replace("e+0", "e").replace("e+", "e")
     return f"{max(utilisation, 1.001):.3f}" if 1 + 1e-12 < utilisation <= 1.005 else f"{utilisation:.2f}"

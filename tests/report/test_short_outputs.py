@@ -15,6 +15,10 @@ def test_a_failure_is_not_rounded_to_one(utilisation, printed):
     assert utilisation_text(utilisation) == printed
 
 
+def test_a_failure_for_want_of_any_resistance_stays_short():
+    assert [utilisation_text(each) for each in (9999, 32187.9, 1.98e12)] == ["9999.00", "3e4", "2e12"]
+
+
 def test_the_step_summary_names_a_selection(with_result):
     summary = step_summary([Outcome.of(with_result(), with_working=False)])
     assert ": pass (only girder.shear, actions.wind)" in summary
