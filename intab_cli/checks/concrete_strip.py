@@ -147,6 +147,11 @@ class Strip:
             define("sigma_c,lim", allowed, "MPa", "EN 1992-1-1 7.2"),
         )
 
+    def slender_moment(self, m: Term, n: Term, l_0: Term, f_ck: Term) -> Named:
+        """With the imperfection and the second-order part of a wall of this effective length."""
+        e_yd = self.f_yd / materials.E_S
+        return walls.slender_wall_moment(m=m, n=n, h=self.h, d=self.d, l_0=l_0, f_ck=f_ck, f_cd=self.f_cd, e_yd=e_yd)
+
     def steel_stress(self, m: Term, n: Term) -> Pair:
         allowed = self.annex.term("k3_rebar") * materials.f_sk(self.steel)
         return _bar_stress(self.stresses(m, n)), define("sigma_s,lim", allowed, "MPa", "EN 1992-1-1 7.2")

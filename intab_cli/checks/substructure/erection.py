@@ -27,16 +27,7 @@ def wall(judge: Judge, context: Context) -> Results:
             strips = wall_strips(context.annex, support.concrete, support.thickness, support.rebar, vertical=True)
             for sign, strip in strips.items():
                 first = walls.wood_armer_moment(m=m if sign > 0 else -m, m_t=m_t)
-                m_Ed = walls.slender_wall_moment(
-                    m=first,
-                    n=n,
-                    h=strip.h,
-                    d=strip.d,
-                    l_0=l_0,
-                    f_ck=f_ck,
-                    f_cd=strip.f_cd,
-                    e_yd=strip.f_yd / materials.E_S,
-                )
+                m_Ed = strip.slender_moment(first, n, l_0, f_ck)
                 m_Rd, beside = strip.moment_resistance(m_Ed, n), [n, *strip.inputs]
                 yield from judge.over(envelope, m_Ed, m_Rd, applies=bands.below_deck, beside=beside)
                 stretched = bands.below_deck & is_stretched(sign, m, first)

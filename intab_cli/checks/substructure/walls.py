@@ -118,17 +118,7 @@ def bending(judge: Judge, context: Context) -> Results:
         if face.wall.vertical:
             clear = given("l", support.height - face.members.mesh.deck_depth, "m", "height below the deck")
             l_0 = define("l_0", given("beta", support.buckling_factor) * clear, "m", "", "effective length")
-            f_ck = materials.f_ck(support.concrete)
-            m = walls.slender_wall_moment(
-                m=m,
-                n=face.n,
-                h=strip.h,
-                d=strip.d,
-                l_0=l_0,
-                f_ck=f_ck,
-                f_cd=strip.f_cd,
-                e_yd=strip.f_yd / materials.E_S,
-            )
+            m = strip.slender_moment(m, face.n, l_0, materials.f_ck(support.concrete))
         resistance, beside = strip.moment_resistance(m, face.n), [face.n, *strip.inputs]
         yield from judge.over(face.envelope, m, resistance, applies=face.applies, beside=beside)
 
