@@ -102,12 +102,14 @@ def _with_earth_of(envelope: Envelope, hinged: Run, elastic: Run) -> Envelope:
 def _on_lasting_springs(envelope: Envelope, run: Run, short_term_factor: float) -> Envelope:
     """Stiffer springs bend a pile more for the same movement: by the root of their factor, or less for a rotation."""
     quick = [case.id for batch in run.batches if batch.stage.quick_soil for case in batch.cases]
+    if not quick:
+        return envelope
     powers = np.array([[_BENDS_WITH.get(name.removesuffix("_side"), 0)] for name in envelope.member.components])
     effects = {
         name: replace(own, values=own.values * short_term_factor ** (powers * np.isin(own.ids, quick)))
         for name, own in envelope.effects.items()
     }
-    return replace(envelope, effects=effects) if quick else envelope
+    return replace(envelope, effects=effects)
 
 
 def _characteristic(envelope: Envelope, run: int) -> Array:
