@@ -47,6 +47,9 @@ class GirderStations(DeckStations):
         if layout.section.web_spacing:
             self.takes_torque = True
             self.traffic_drivers += [{"V": 1.0, "T": sign / layout.section.web_spacing} for sign in (2, -2)]
+        self.slab_area = np.broadcast_to(
+            layout.section.topping.area + layout.section.precast.area, layout.shape
+        ).ravel()
         self._stresses: dict[Stage, tuple[Array, Array]] = {}
         if layout.soffit[1].any():
             # Along a haunch the moment, too, drives the shear flow.

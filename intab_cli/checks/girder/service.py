@@ -4,7 +4,15 @@ from intab_cli.analysis.combination.kinds import CHARACTERISTIC, FREQUENT
 from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
-from intab_cli.checks.girder.states import ever, girder_envelope, in_tension, likely_stresses, steel_stresses, web_shear
+from intab_cli.checks.girder.states import (
+    ever,
+    girder_envelope,
+    in_tension,
+    likely_stresses,
+    slab_tension,
+    steel_stresses,
+    web_shear,
+)
 from intab_cli.checks.girder.strength import SECTION
 from intab_cli.checks.girder.terms import GirderTerms
 from intab_cli.codes import en1993_1_1, en1993_1_5, en1993_2
@@ -30,7 +38,7 @@ def stress(judge: Judge, context: Context) -> Results:
             )
             demand = en1993_1_1.von_mises_stress(sigma=peak, tau=tau)
             if applies is not True:
-                demand = with_peak(demand, envelope["slab"], demand, terms.stations.other_end, "the slab cracks")
+                demand = with_peak(demand, slab_tension(envelope), demand, terms.stations.other_end, "the slab cracks")
             yield from judge.over(envelope, demand, limit, applies=applies)
 
 
@@ -46,7 +54,7 @@ def stress_range(judge: Judge, context: Context) -> Results:
                 "Delta sigma_fre", terms.along_flange(flange, most - least), "MPa", note=f"{flange.name} flange"
             )
             if applies is not True:
-                tension = context.shared(girder_envelope, FREQUENT)["slab"].max(axis=(0, 1, 2, 3))
+                tension = slab_tension(context.shared(girder_envelope, FREQUENT)).max(axis=(0, 1, 2, 3))
                 demand = with_peak(demand, tension, demand, terms.stations.other_end, "the slab cracks")
             yield from judge.over(envelope, demand, limit, applies=applies)
 

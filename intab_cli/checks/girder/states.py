@@ -6,6 +6,7 @@ import numpy as np
 
 from intab_cli.analysis.combination.kinds import CHARACTERISTIC, Combination
 from intab_cli.analysis.envelope import Envelope
+from intab_cli.analysis.members.girders import GirderStations
 from intab_cli.analysis.members.member import Driver
 from intab_cli.checks.context import Context
 from intab_cli.checks.girder.terms import GirderTerms
@@ -55,11 +56,12 @@ def steel_stresses(envelope: Envelope) -> tuple[SteelStresses, SteelStresses]:
 
 
 def slab_tension(envelope: Envelope) -> Array:
-    """Positive where the slab is cracked. A precast flange that is compressed throughout goes on acting regardless."""
-    top, precast, force = envelope["slab"], envelope["precast"], envelope["slab_force"]
+    """A stress, positive where the slab is cracked. A precast flange that is compressed throughout goes on acting."""
+    assert isinstance(envelope.member, GirderStations)
+    top, precast, mean = envelope["slab"], envelope["precast"], envelope["slab_force"] / envelope.member.slab_area
     if precast.any():
         top = np.maximum(np.minimum(top, np.maximum(precast, envelope["slab_underside"])), precast)
-    return np.asarray(np.maximum(top, force))
+    return np.asarray(np.maximum(top, mean))
 
 
 def in_tension(envelope: Envelope) -> Array:
