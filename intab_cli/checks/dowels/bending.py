@@ -6,6 +6,7 @@ import numpy as np
 
 from intab_cli.analysis.combination.kinds import CONSTRUCTION, ULS
 from intab_cli.analysis.envelope import Envelope
+from intab_cli.checks.across_combinations import at_edge_of_rule
 from intab_cli.checks.check import Judge, Limit, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.checks.dowels.flows import steel_shear_resistance, tee_shears
@@ -101,7 +102,12 @@ def _too_slender(terms: DowelTerms, neutral_axis: Array, sagging: Array) -> list
     return [(slender, "steel in compression outside the concrete is not of class 1 or 2")]
 
 
-def shifted(terms: DowelTerms, M: Named, V: Named, z: Named) -> Named:
+class Shifted(NamedTuple):
+    moment: Named
+    excess: Array  # of the moment with the truss over the peak to which it is cut
+
+
+def shifted(terms: DowelTerms, M: Named, V: Named, z: Named) -> Shifted:
     """EN 1992-1-1 6.2.3(7): the truss adds to the chords' force, but never beyond that at the moment's peak."""
     stations, rows = terms.stations, M.value.reshape(-1, M.value.shape[-1])
     span = stations.girder * len(terms.layout.midspans) + stations.span
@@ -112,7 +118,23 @@ def shifted(terms: DowelTerms, M: Named, V: Named, z: Named) -> Named:
         np.maximum.at(greatest, group, values)
         peaks.append(greatest[group])
     peak = given("M_max", np.where(M.value >= 0, *peaks), "kNm", "the greatest moment of this sense nearby")
-    return define("M_Ed,s", minimum(abs(M) + abs(V) * z / 2, peak), "kNm", "EN 1992-1-1 6.2.3", "with the truss")
+    whole = abs(M) + abs(V) * z / 2
+    moment = define("M_Ed,s", minimum(whole, peak), "kNm", "EN 1992-1-1 6.2.3", "with the truss")
+    return Shifted(moment, whole.value - peak.value)
+
+
+def _least_at_peak(M_Rd: Named, sagging: Array, excess: Array) -> Named:
+    """While the demand is cut to the peak, the axial force alone decides: worst is where the cut just ends."""
+    weakness = 1 / np.where(M_Rd.value > 0, M_Rd.value, np.nan)
+    edges = (
+        at_edge_of_rule(np.where(own, weakness, np.nan), own & (excess > 0), [excess]) for own in (sagging, ~sagging)
+    )
+    worst = np.maximum(*edges)
+    if not (lower := worst > weakness).any():
+        return M_Rd
+    note = "under loads between these and another extreme, where the truss just reaches M_max"
+    between = given("M_Rd,0", np.divide(1, worst, out=M_Rd.value.copy(), where=lower), "kNm", note)
+    return define("M_Rd,c", minimum(M_Rd, between), "kNm", _CLAUSE)
 
 
 def ultimate(context: Context) -> tuple[Named, Resistance, list[Term]]:
@@ -127,7 +149,8 @@ def ultimate(context: Context) -> tuple[Named, Resistance, list[Term]]:
     strength = resistance(
         terms, N=N.value, sagging=sagging, f_ck=f_ck, cast_at=state.bare, used_by_shear=[rho.value for rho in used]
     )
-    demand = shifted(terms, M, state.envelope.term("V", "V_Ed"), lever_arm(terms, sagging))
+    demand, excess = shifted(terms, M, state.envelope.term("V", "V_Ed"), lever_arm(terms, sagging))
+    strength = strength._replace(moment=_least_at_peak(strength.moment, sagging, excess))
     rho = [given(r.symbol, r.value, "", r.note, r.clause) for r in used]
     return demand, strength, [N, *rho, strength.neutral_axis]
 
@@ -148,7 +171,7 @@ def _while_casting(judge: Judge, envelope: Envelope, bare: bool) -> Results:
     f_ck = strength_at_erection(terms.flange, judge.context.bridge.deck.slab.cement_class)
     cast_at = None if bare else judge.context.shared(Cracked, CONSTRUCTION).bare
     strength = resistance(terms, N=N.value, sagging=sagging, f_ck=float(f_ck), cast_at=cast_at)
-    demand = shifted(terms, M, V, lever_arms(terms, sagging, bare)[terms.girder.shear_model])
+    demand = shifted(terms, M, V, lever_arms(terms, sagging, bare)[terms.girder.shear_model]).moment
     beside = N, f_ck, strength.neutral_axis
     yield from judge.over(
         envelope, demand, strength.moment, applies=applies, beside=beside, out_of_range=strength.too_slender

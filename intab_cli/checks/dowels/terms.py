@@ -24,7 +24,7 @@ def envelope_of(context: Context, combination: Combination) -> Envelope:
     if combination.leading != "psi2":
         drivers += ["V"]
     if combination.factors != "none":
-        drivers += context.analysis.composite_girders.bending_with_shear
+        drivers += [*context.analysis.composite_girders.bending_with_shear, "N"]
     return context.analysis.envelope(context.analysis.girders, combination, drivers)
 
 
