@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from intab_cli.analysis.model.dowelled import dowelled_section
-from intab_cli.analysis.model.grid import SUPPORT_REGION, Grid
+from intab_cli.analysis.model.grid import SHORTEST_ELEMENT, SUPPORT_REGION, Grid
 from intab_cli.codes.en1994_2.analysis import effective_width, effective_width_at_end
 from intab_cli.formula import Named, given
 from intab_cli.frozen import frozen
@@ -57,7 +57,7 @@ class DeckLayout(Grid):
         wanted += [edge for start, end, _ in self.zones for edge in (start, end)]
         wanted += [pour.end for pour in self.bridge.construction.pours]
         wanted += [at + side * haunch.length for at, haunch in self._haunches for side in (-1, 1)]
-        return wanted + self._cross_frames() + self._anchorage_ends()
+        return wanted + self.cross_frames.tolist() + self._anchorage_ends()
 
     def _anchorage_ends(self) -> list[float]:
         """A step in the slab's force is anchored over the effective width: around a change, or beside a joint."""
@@ -67,11 +67,22 @@ class DeckLayout(Grid):
         reaches += [(self.joints + way * _JOINT_LENGTH, way) for way in (1, -1)]
         return [x for at, share in reaches for x in at + share * self.width_at(at).max(axis=0)]
 
-    def _cross_frames(self) -> list[float]:
-        """They are counted from each support to midspan."""
-        step = self.bridge.girders.bracing_spacing
-        spans = pairwise(self.supports) if step else ()
-        return [x for a, b in spans for reach in np.arange(0, (b - a) / 2, step)[1:] for x in (a + reach, b - reach)]
+    @cached_property
+    def cross_frames(self) -> Array:
+        """x of those between the supports, counted from each support to midspan. Two that meet there are one."""
+        step, found = self.bridge.girders.bracing_spacing, set()
+        for a, b in pairwise(self.supports) if step else ():
+            half = (b - a) / 2
+            for reach in np.arange(0, half + SHORTEST_ELEMENT, step)[1:]:
+                found |= {a + reach, b - reach} if reach < half - SHORTEST_ELEMENT else {a + half}
+        return np.array(sorted(found))
+
+    @cached_property
+    def panels(self) -> tuple[Array, Array]:
+        """For each element: the number of its panel between cross-frames or supports, and that panel's length."""
+        edges = np.union1d(self.supports, self.cross_frames)
+        number = np.searchsorted(self.stand_in(edges), self.middles) - 1
+        return number, np.diff(edges)[number]
 
     @cached_property
     def zones(self) -> list[tuple[float, float, Zone]]:

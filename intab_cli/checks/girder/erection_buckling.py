@@ -30,7 +30,6 @@ def lateral_buckling(judge: Judge, context: Context) -> Results:
     if settled:
         yield from results
         return
-    length = given("L_b", np.minimum(terms.girders.bracing_spacing or 0, terms.span.value), "m", "between cross-frames")
     section, construction, annex = terms.section, context.bridge.construction, context.annex
     widths = np.diff(terms.layout.strip_edges)[:, None, None]
     steel = STEEL_UNIT_WEIGHT * section.steel.area
@@ -38,7 +37,7 @@ def lateral_buckling(judge: Judge, context: Context) -> Results:
     load: Term = terms.at(
         "q_Ed", annex["gamma_variable"] * (steel + wet), "kN/m", "upper bound of the load on the girder"
     )
-    yield from _between_braces(judge, envelope, _on_bare_steel(terms, envelope), load, length, "")
+    yield from _between_braces(judge, envelope, _on_bare_steel(terms, envelope), load, terms.unbraced_length, "")
     if not (construction.braced_at_erection or terms.girders.precast_flange):
         gamma, weight = (
             annex.term("gamma_G_sup"),

@@ -1,7 +1,5 @@
 """Buckling of the finished girders: the flange into the web, the bottom flange sideways, and the stiffeners."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from intab_cli.checks import materials
@@ -82,8 +80,7 @@ def lateral_buckling(judge: Judge, context: Context) -> Results:
     if settled:
         yield from results
         return
-    length = given("L_b", np.minimum(terms.girders.bracing_spacing or 0, terms.span.value), "m", "between cross-frames")
-    ratio, weakest = _along_panels(terms, length.value, np.maximum(-state.sigma_bottom.value, 0))
+    ratio, weakest = _along_panels(terms, np.maximum(-state.sigma_bottom.value, 0))
     unit_shear = given("V", 1, note="a constant shear gives the least m")
     m = en1993_2.moment_gradient_factor(
         M_1=given("F_1", 1, note="greatest flange force in the panel"),
@@ -100,7 +97,7 @@ def lateral_buckling(judge: Judge, context: Context) -> Results:
         h_wc=define("h_wc", where(lower < 0, compressed, 0), "mm", note="depth of the web in compression"),
         f_y=flange.f_y,
         E=materials.E_A,
-        L=length,
+        L=terms.unbraced_length,
         m=m * given("k_I", weakest, note="least lateral stiffness of the flange in the panel, over that here"),
         alpha_LT=en1993_1_1.lateral_imperfection_factor(h=terms.h_a, b=flange.b, welded=not terms.section.root_radius),
     )
@@ -113,34 +110,26 @@ def lateral_buckling(judge: Judge, context: Context) -> Results:
         yield from judge.over(state.envelope, demand, strength, applies=applies, notes=[RIGID_BRACES])
 
 
-def _along_panels(terms: GirderTerms, length: Array, compression: Array) -> tuple[Array, Array]:
+def _along_panels(terms: GirderTerms, compression: Array) -> tuple[Array, Array]:
     """For each station's panel: how little of the flange's force is left at its far end, and its weakest flange.
 
-    Cross-frames are counted from each support. The envelope falls more slowly than any one combination does.
+    The envelope falls more slowly than any one combination does.
     """
-    stations, supports = terms.stations, terms.layout.supports
-    flange = terms.bottom
+    stations, flange = terms.stations, terms.bottom
     force = (compression.reshape(-1, len(stations.x)).max(axis=0) * (flange.b * flange.t).value).reshape(
         terms.layout.shape
     )
     inertia = (flange.t * flange.b**3).value.reshape(terms.layout.shape)
     ratio, weakest = np.ones(terms.layout.shape), np.ones(terms.layout.shape)
-    x, middles = terms.layout.ends, terms.layout.middles
-    spacing = length.reshape(terms.layout.shape)[0, :, 0]
-    for span, (start, end) in enumerate(pairwise(supports)):
-        in_span = terms.layout.span_of == span
-        for support, towards in ((start, 1), (end, -1)):
-            own = in_span & (np.abs(middles - support) <= (end - start) / 2)
-            panel = np.floor(np.abs(middles - support) / spacing)
-            for number in set(panel[own].tolist()):
-                inside, step = in_span & (panel == number), spacing[own][0]
-                edges = np.clip(support + towards * step * np.array([number, number + 1]), start, end)
-                at_edges = np.array([np.interp(edges, x[in_span].ravel(), girder[in_span].ravel()) for girder in force])
-                # A panel whose force peaks between its ends gets no benefit.
-                peak = np.maximum(force[:, inside].max(axis=(1, 2)), 1e-12)
-                falls = at_edges.max(axis=1) >= 0.98 * peak
-                ratio[:, inside & own] = np.where(falls, at_edges.min(axis=1) / peak, 1)[:, None, None]
-                weakest[:, inside & own] = inertia[:, inside].min(axis=(1, 2))[:, None, None] / inertia[:, inside & own]
+    panel = terms.layout.panels[0]
+    for inside in panel == np.unique(panel)[:, None]:
+        own = force[:, inside]
+        at_edges = np.stack([own[:, 0, 0], own[:, -1, 1]])
+        # A panel whose force peaks between its ends gets no benefit.
+        peak = np.maximum(own.max(axis=(1, 2)), 1e-12)
+        falls = at_edges.max(axis=0) >= 0.98 * peak
+        ratio[:, inside] = np.where(falls, at_edges.min(axis=0) / peak, 1)[:, None, None]
+        weakest[:, inside] = inertia[:, inside].min(axis=(1, 2))[:, None, None] / inertia[:, inside]
     return ratio.ravel(), weakest.ravel()
 
 

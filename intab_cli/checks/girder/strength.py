@@ -100,7 +100,7 @@ def wind(judge: Judge, context: Context) -> Results:
         yield judge.missing("bridge", "deck.girders.bracing_spacing_m")
         return
     state, flange = context.shared(Ultimate), terms.bottom
-    length = given("L_b", terms.girders.bracing_spacing, "m", "between cross-frames")
+    length = terms.unbraced_length
     M_z = define("M_z,Ed", context.annex.term("gamma_variable") * pressure * terms.h_a / 2 * length**2 / 10, "kNm")
     f_yd = terms.design_strength(flange)
     (_, whole, _), (_, cracked, is_cracked) = state.effective

@@ -67,6 +67,14 @@ class GirderTerms:
         return given("a", np.where(np.isnan(spacing), self.span.value, spacing), "m", "between the web's stiffeners")
 
     @cached_property
+    def unbraced_length(self) -> Named:
+        """A short middle panel counts as a whole spacing, which also covers cross-frames that are spread evenly."""
+        least = np.minimum(self.girders.bracing_spacing or np.inf, self.span.value)
+        return given(
+            "L_b", np.maximum(self.layout.panels[1][self.stations.element], least), "m", "between cross-frames"
+        )
+
+    @cached_property
     def k_tau(self) -> Named:
         return en1993_1_5.shear_buckling_factor(h_w=self.h_w, a=self.panel_length)
 

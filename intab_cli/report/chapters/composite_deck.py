@@ -50,6 +50,8 @@ def add_sections(document: Document, analysis: Analysis) -> None:
             ("x from [m]", "x to [m]", "Depth [mm]", "Top flange [mm]", "Web [mm]", "Bottom flange [mm]", "Top bars"),
             _stretches(mesh),
         )
+        if mesh.bridge.girders.bracing_spacing and not layout.section.web_spacing:
+            _add_cross_frames(document, mesh)
     document.heading("Effective widths")
     in_span, at_support = layout.effective_widths
     document.prose("The working is that of girder 1 in span 1.")
@@ -71,6 +73,21 @@ def add_sections(document: Document, analysis: Analysis) -> None:
     )
     _add_properties(document, mesh, girders)
     _add_cracked_zones(document, analysis)
+
+
+def _add_cross_frames(document: Document, mesh: Mesh) -> None:
+    layout = mesh.composite
+    document.heading("Cross-frames")
+    document.prose("They stand at the supports, and at their spacing from each support as far as midspan.")
+    counts = np.diff(np.searchsorted(layout.cross_frames, layout.supports))
+    spacing = mesh.bridge.girders.bracing_spacing or 0
+    document.table(
+        ("Zone", "Number between the supports", "Spacing [m]", "Longest panel [m]"),
+        (
+            (document.say(f"span {span + 1}"), str(count), spacing, layout.panels[1][layout.span_of == span].max())
+            for span, count in enumerate(counts)
+        ),
+    )
 
 
 def _distinct_girders(mesh: Mesh) -> dict[int, str]:

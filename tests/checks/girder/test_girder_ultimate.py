@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tests.analysis.variants import BORED_PILES, HAUNCHED
-from tests.bridges import results_of, statuses, step_values
+from tests.bridges import analysis_of, results_of, statuses, step_values
 from tests.outside import agrees
 
 SECTION = "deck.girders.section"
@@ -295,3 +295,32 @@ def test_missing_bracing_is_not_checked():
 def test_a_weaker_design_fails(check, sound, weak):
     assert statuses(check, sound) == {"pass"}
     assert "fail" in statuses(check, weak)
+
+
+@pytest.mark.parametrize(
+    ("spacing", "frames", "longest"),
+    [
+        (5.1, [5.1, 10.2, 19.8, 24.9], 9.6),
+        (5.01, [5.01, 10.02, 15, 19.98, 24.99], 5.01),
+        (6, [6, 12, 18, 24], 6),
+        (7, [7, 14, 16, 23], 7),
+        (16, [], 30),
+        (40, [], 30),
+    ],
+)
+def test_the_middle_panel_is_checked_at_its_own_length(spacing, frames, longest):
+    """Set out by hand from both ends of the 30 m span."""
+    changes = WIND | {"deck.girders.bracing_spacing_m": spacing, "construction.braced_at_erection": True}
+    assert analysis_of(changes).mesh.composite.cross_frames == pytest.approx(frames)
+    for check in ("girder.erection_ltb", "girder.wind"):
+        assert step_values(results_of(check, changes)["span 1"])["L_b"] == pytest.approx(longest)
+    assert step_values(results_of("girder.ltb", changes)["left abutment"])["L_b"] == pytest.approx(
+        spacing if frames else 30
+    )
+
+
+def test_a_spacing_that_just_misses_midspan_fails_the_bare_girder():
+    """Five spacings of 3 m reach midspan; 3.1 m leaves 30 - 8 × 3.1 = 5.2 m there."""
+    assert statuses("girder.erection_ltb", {"deck.girders.bracing_spacing_m": 3}) == {"pass"}
+    result = results_of("girder.erection_ltb", {"deck.girders.bracing_spacing_m": 3.1})["span 1"]
+    assert (result.status, step_values(result)["L_b"]) == ("fail", pytest.approx(5.2))

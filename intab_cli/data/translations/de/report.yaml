@@ -128,6 +128,11 @@ Construction: Herstellung
 propped: mit Hilfsstützen
 unpropped: ohne Hilfsstützen
 Plates: Bleche
+Cross-frames: Querverbände
+They stand at the supports, and at their spacing from each support as far as midspan.: Sie stehen an den Auflagern und von jedem Auflager aus in ihrem Abstand bis zur Feldmitte.
+Number between the supports: Anzahl zwischen den Auflagern
+Spacing [m]: Abstand [m]
+Longest panel [m]: Längster Abschnitt [m]
 x from [m]: x von [m]
 Depth [mm]: Höhe [mm]
 Top flange [mm]: Obergurt [mm]
