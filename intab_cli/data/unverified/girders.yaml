@@ -14,3 +14,7 @@
     In the fatigue of the slab's bars, the primary stress from shrinkage is left out once the cracks close. The figure
     that this follows was compared with no source.
   clauses: [EN 1994-2 6.8.5.4]
+- what: >-
+    Bottom bars that lie on a precast flange are checked for cracks as if the topping ended at the usual cover
+    below them. That rule is the program's own.
+  clauses: [EN 1994-2 7.4.3]

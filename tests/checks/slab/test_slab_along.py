@@ -9,7 +9,7 @@ from intab_cli.checks.context import Context
 from intab_cli.formula import steps_of
 from tests.analysis.variants import BORED_PILES, PRECAST
 from tests.bridges import analysis_of, results_of, statuses, step_values
-from tests.checks.by_hand import BARE, N_0, SHORT, cracked, on_composite
+from tests.checks.by_hand import BARE, N_0, SHORT, STEEL, cracked, on_composite, section
 from tests.outside import agrees
 
 REBAR = "deck.slab.rebar"
@@ -19,6 +19,7 @@ ACROSS = {
     f"{REBAR}.transverse_bottom": {"diameter_mm": 20, "spacing_mm": 125},
 }
 LIGHT = {f"{REBAR}.{face}": {"diameter_mm": 12, "spacing_mm": 300} for face in ("top", "bottom")}
+LIGHT_BELOW = {f"{REBAR}.bottom": {"diameter_mm": 12, "spacing_mm": 300}}
 STIFF_FRAME = BORED_PILES | {"abutments.height_m": 7}
 THIN = {
     "deck.slab.thickness_mm": 180,
@@ -51,11 +52,33 @@ def test_minimum_reinforcement():
 
 
 def test_crack_width():
-    result = results_of("slab.crack_width")["left abutment"]
+    """With the same bars in both layers the top governs, as the frame hogs."""
+    result = results_of("slab.crack_width", {f"{REBAR}.bottom.diameter_mm": 20})["left abutment"]
     ratio = 2513 / (1000 * 2.5 * 55)
     strain = ec2_2004.eps_sm_eps_cm(step_values(result)["sigma_s"], 200 / 34.077, ratio, 0.4, 3.21, 200_000)
     spacing = ec2_2004.sr_max_close(45, 20, ratio, 0.8, 1.0)
     agrees("slab.crack_width", "w_k, mm", result.demand, ec2_2004.wk(spacing, strain), source="structuralcodes")
+
+
+def test_crack_width_at_the_underside():
+    """12 mm bars at 300 mm are far apart, so that (7.14) may give the spacing of the cracks."""
+    result = results_of("slab.crack_width", STIFF_FRAME | LIGHT_BELOW)["left abutment"]
+    width = step_values(result)["b_eff"]
+    bars = section([*STEEL, (width * 25.13e-4, 0.055, 0), (width * 3.77e-4, 0.229, 0)])
+    stiffening = 0.4 * 3.21 / (bars.area * bars.inertia / (BARE.area * BARE.inertia) * 28.90e-4 / 0.28)
+    stress = on_composite(result, lambda f: bars.stress(f["N"], f["M"], 0.229)) + stiffening
+    ratio = 377 / (1000 * 2.5 * 51)
+    strain = ec2_2004.eps_sm_eps_cm(stress, 200 / 34.077, ratio, 0.4, 3.21, 200_000)
+    spacing = max(ec2_2004.sr_max_close(45, 12, ratio, 0.8, 1.0), 1.3 * 280)
+    agrees("slab.crack_width", "w_k below, mm", result.demand, ec2_2004.wk(spacing, strain), source=HAND)
+    assert result.status == "fail"
+
+
+def test_light_bars_on_a_precast_flange_crack_the_topping():
+    sound, weak = (results_of("slab.crack_width", STIFF_FRAME | PRECAST | bars) for bars in ({}, LIGHT_BELOW))
+    assert (sound["left abutment"].status, weak["left abutment"].status) == ("pass", "fail")
+    assert step_values(weak["left abutment"])["h_c,ef"] == pytest.approx((280 - 100) / 2)
+    assert "precast flange are not checked" in sound["left abutment"].notes[0]
 
 
 def test_bar_fatigue():

@@ -22,6 +22,8 @@ from intab_cli.sections.materials import Concrete
 
 REBAR = "deck.slab.rebar"
 _TOO_FINE = "EN 1994-2 Table 7.1 ends at cracks of 0.2 mm"
+_IN_THE_TOPPING = "These are the cracks of the topping. Those of the precast flange are not checked."
+_TOP, _BOTTOM = _LAYERS = 0, 1
 
 
 def _for_stress_limits(context: Context) -> Envelope:
@@ -65,9 +67,24 @@ def _stiffening(context: Context, for_fatigue: bool) -> Named:
     )
 
 
-def _stress_in_a_crack(context: Context, envelope: Envelope) -> Named:
+def _stress_in_a_crack(context: Context, envelope: Envelope, layer: int) -> Named:
     bare = envelope.term("bars_cracked", "sigma_s,0")
+    if layer == _BOTTOM:
+        bare = _in_bottom_bars(context, envelope, bare)
     return define("sigma_s", where(bare > 0, bare + context.shared(_stiffening, False), 0), "MPa", "EN 1994-2 7.4.3")
+
+
+def _in_bottom_bars(context: Context, envelope: Envelope, in_top_bars: Named) -> Named:
+    """Down the cracked section from the top bars, under the forces that arrived once the slab had hardened."""
+    terms, mesh = context.shared(GirderTerms), context.analysis.mesh
+    section = terms.section
+    cracked = section.slab_cracked(True, mesh.precast.ratio("short"))
+    M, N = (envelope.term(force, f"{force}_Ed") - envelope.term(f"{force}_bare", f"{force}_a,Ed") for force in "MN")
+    e = terms.at("e_2", cracked.centroid - mesh.axis, "mm", "from the girder's axis down to the cracked centroid")
+    own = define("M_2", M - N * e, "kNm", note="on the cracked section")
+    apart = terms.at("z_s", section.bottom_bars.depth - section.top_bars.depth, "mm", "between the layers of bars")
+    inertia = terms.at("I_2", cracked.inertia, "cm⁴", "of the cracked section")
+    return define("sigma_s,0,b", in_top_bars + own * apart / inertia, "MPa", note="bottom bars")
 
 
 @check("slab.concrete_stress", "SLS", "Compression along the slab", "INTAB Eq. 10-9", "deck.slab.concrete")
@@ -89,7 +106,8 @@ def concrete_stress(judge: Judge, context: Context) -> Results:
 def rebar_stress(judge: Judge, context: Context) -> Results:
     envelope, steel = _for_stress_limits(context), context.bridge.deck.slab.rebar.steel
     limit = define("sigma_s,lim", context.annex.term("k3_rebar") * materials.f_sk(steel), "MPa", "EN 1992-1-1 7.2")
-    yield from judge.over(envelope, _stress_in_a_crack(context, envelope), limit)
+    for layer in _LAYERS:
+        yield from judge.over(envelope, _stress_in_a_crack(context, envelope, layer), limit)
 
 
 @check("slab.minimum_reinforcement", "SLS", "Minimum longitudinal bars", "EN 1994-2 7.4.2", REBAR)
@@ -97,7 +115,8 @@ def minimum_reinforcement(judge: Judge, context: Context) -> Results:
     terms, slab = context.shared(GirderTerms), context.bridge.deck.slab
     envelope, f_ctm = context.shared(girder_envelope, CHARACTERISTIC), materials.f_ctm(slab.concrete)
     thickest = maximum(
-        _bars(context, 0, "diameter", "phi_t", "top bars"), _bars(context, 1, "diameter", "phi_b", "bottom bars")
+        _bars(context, _TOP, "diameter", "phi_t", "top bars"),
+        _bars(context, _BOTTOM, "diameter", "phi_b", "bottom bars"),
     )
     allowed = cracking.stress_for_diameter(phi=thickest, f_ct_eff=f_ctm, w_k=context.annex["crack_width_mm"])
     needed = cracking.minimum_reinforcement(
@@ -118,26 +137,42 @@ def minimum_reinforcement(judge: Judge, context: Context) -> Results:
 
 @check("slab.crack_width", "SLS", "Width of cracks across the slab", "EN 1994-2 7.4.3", REBAR)
 def crack_width(judge: Judge, context: Context) -> Results:
-    """The slab is taken as a tie, with the top bars' stress throughout."""
-    terms, slab, annex = context.shared(GirderTerms), context.bridge.deck.slab, context.annex
-    envelope = context.shared(girder_envelope, materials.crack_combination(annex))
-    phi, depth = (
-        _bars(context, 0, "diameter", "phi", "top bars"),
-        terms.at("d_1", terms.section.top_bars.depth, "mm", "to the top bars"),
-    )
-    width = concrete_cracking.crack_width(
-        sigma_s=_stress_in_a_crack(context, envelope),
+    """Each face is taken as that of a tie, at the stress of its own bars."""
+    envelope = context.shared(girder_envelope, materials.crack_combination(context.annex))
+    notes = [_IN_THE_TOPPING] if context.bridge.girders.precast_flange else []
+    for layer in _LAYERS:
+        width = _width_at_face(context, envelope, layer)
+        yield from judge.over(envelope, width, context.annex.term("crack_width_mm"), notes=notes)
+
+
+def _width_at_face(context: Context, envelope: Envelope, layer: int) -> Named:
+    terms, slab = context.shared(GirderTerms), context.bridge.deck.slab
+    bars, name = terms.section.bars[layer], ("top bars", "bottom bars")[layer]
+    phi, h = _bars(context, layer, "diameter", "phi", name), terms.h_c
+    if layer == _TOP:
+        depth, area = (
+            terms.at("d_1", bars.depth, "mm", "to the top bars"),
+            terms.at("A_s,t", bars.area, "cm²", "top layer"),
+        )
+    else:
+        # Bars that lie on a precast flange count as if the topping ended at the usual cover below them.
+        outer = slab.rebar.transverse_bottom
+        edge = slab.rebar.cover + (outer.diameter if outer else 0.0) + phi.value / 2
+        depth, area = given("d_1", edge, "mm", "to the bottom bars"), terms.at("A_s,b", bars.area, "cm²", name)
+        if context.bridge.girders.precast_flange:
+            h = terms.at("h_t", terms.section.topping.thickness, "mm", "topping")
+    return concrete_cracking.crack_width(
+        sigma_s=_stress_in_a_crack(context, envelope, layer),
         x=given("x", -100, "m", "far away, as in a tie"),
-        h=terms.h_c,
-        d=define("d", terms.h_c - depth, "mm"),
+        h=h,
+        d=define("d", h - depth, "mm"),
         b=terms.b_eff,
-        A_s=terms.at("A_s,t", terms.section.top_bars.area, "cm²", "top layer"),
+        A_s=area,
         phi=phi,
-        spacing=_bars(context, 0, "spacing", "s", "top bars"),
+        spacing=_bars(context, layer, "spacing", "s", name),
         cover=define("c", depth - phi / 2, "mm"),
-        **materials.in_crack_width(annex, slab.concrete),
+        **materials.in_crack_width(context.annex, slab.concrete),
     )
-    yield from judge.over(envelope, width, annex.term("crack_width_mm"))
 
 
 @check("slab.rebar_fatigue", "FLS", "Fatigue of the longitudinal bars", "EN 1994-2 6.8.5.4", REBAR)

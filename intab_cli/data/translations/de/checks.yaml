@@ -383,6 +383,11 @@ top layer: obere Lage
 half of it must lie at the top: die Hälfte davon muss oben liegen
 Minimum longitudinal bars: Mindestlängsbewehrung
 to the top bars: bis zur oberen Bewehrung
+to the bottom bars: bis zur unteren Bewehrung
+between the layers of bars: zwischen den Bewehrungslagen
+from the girder's axis down to the cracked centroid: von der Trägerachse hinab zum Schwerpunkt im Zustand II
+on the cracked section: am gerissenen Querschnitt
+These are the cracks of the topping. Those of the precast flange are not checked.: Dies sind die Risse des Aufbetons. Die des Fertigteilgurts werden nicht nachgewiesen.
 far away, as in a tie: weit entfernt, wie beim Zugstab
 long-term: langzeitig
 Width of cracks across the slab: Breite der Querrisse in der Platte

@@ -131,6 +131,7 @@ The further 20 K on the travel of a bearing and the 5 mrad on its rotation were 
 The partial factors of design approach 2 for footings and for earth resistance were compared with no source.: Die Teilsicherheitsbeiwerte des Nachweisverfahrens 2 für Fundamente und Erdwiderstand wurden mit keiner Quelle abgeglichen.
 The depths over which the ground in front of sheet piles is summed are this program's assumptions.: Die Tiefen, über die der Boden vor Spundbohlen aufsummiert wird, sind Annahmen dieses Programms.
 The limit of 90 % on the plastic moment of a span, applied to frames by analogy.: Die Grenze von 90 % des plastischen Feldmoments, sinngemäß auf Rahmen angewandt.
+Bottom bars that lie on a precast flange are checked for cracks as if the topping ended at the usual cover below them. That rule is the program's own.: Für untere Bewehrung auf einem Fertigteilgurt wird die Rissbreite so nachgewiesen, als endete der Aufbeton mit der üblichen Deckung darunter. Diese Regel stammt vom Programm.
 The step of 10 K between slab and steel that gives the studs' end force.: Der Sprung von 10 K zwischen Platte und Stahl, aus dem die Endkraft der Dübel folgt.
 The surfacing factors of a composite deck other than at 50 mm.: Die Belagsfaktoren eines Verbundüberbaus für andere Dicken als 50 mm.
 The shear-lag factors of steel flanges, and their reduction at the ultimate limit state.: Die Faktoren für die Schubverzerrung von Stahlgurten und ihre Abminderung im Grenzzustand der Tragfähigkeit.
