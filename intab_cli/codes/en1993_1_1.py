@@ -94,8 +94,10 @@ def utilisation_with_shear(*, eta: Term, rho: Term) -> Named:
     return define("eta_V", both, "", "EN 1993-1-1 6.2.10", "with what shear leaves, everywhere")
 
 
-def von_mises_stress(*, sigma: Term, tau: Term) -> Named:
-    return define("sigma_v", sqrt(sigma**2 + 3 * tau**2), "MPa", "EN 1993-1-1 (6.1)", "equivalent stress")
+def von_mises_stress(*, sigma: Term, tau: Term, across: Term | None = None) -> Named:
+    """`across` is a bending stress at right angles to `sigma`, taken at the face where their signs differ."""
+    direct = sigma**2 if across is None else sigma**2 + abs(sigma * across) + across**2
+    return define("sigma_v", sqrt(direct + 3 * tau**2), "MPa", "EN 1993-1-1 (6.1)", "equivalent stress")
 
 
 def h_section_stress(*, N: Term, M_y: Term, M_z: Term, A: Term, W_el_y: Term, W_el_z: Term) -> Named:

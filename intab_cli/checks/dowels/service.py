@@ -6,6 +6,7 @@ from intab_cli.analysis.combination.kinds import CHARACTERISTIC, FREQUENT, QUASI
 from intab_cli.checks import materials
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.context import Context
+from intab_cli.checks.curved_flange import stress_across
 from intab_cli.checks.dowels.flows import shear_area, tee_shears
 from intab_cli.checks.dowels.states import Cracked
 from intab_cli.checks.dowels.terms import SECTION, DowelTerms, envelope_of
@@ -30,7 +31,8 @@ def stress(judge: Judge, context: Context) -> Results:
         limit = define("sigma_lim", tee.f_y / context.annex.term("gamma_M_ser"), "MPa", "EN 1993-2 7.3")
         for depth in (tee.face, tee.base):
             sigma = terms.along_flange(tee, state.steel_stress("sigma_a", depth, tee.name))
-            demand = en1993_1_1.von_mises_stress(sigma=sigma, tau=tau)
+            across = stress_across(context, sigma) if tee is terms.lower and depth is tee.face else None
+            demand = en1993_1_1.von_mises_stress(sigma=sigma, tau=tau, across=across)
             yield from judge.over(state.envelope, demand, limit, applies=tee.present, beside=state.forces)
 
 

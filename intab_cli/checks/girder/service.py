@@ -4,6 +4,7 @@ from intab_cli.analysis.combination.kinds import CHARACTERISTIC, FREQUENT
 from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
+from intab_cli.checks.curved_flange import stress_across
 from intab_cli.checks.girder.states import (
     ever,
     girder_envelope,
@@ -36,7 +37,8 @@ def stress(judge: Judge, context: Context) -> Results:
             limit = define(
                 "sigma_lim", minimum(flange.f_y, terms.f_yw) / context.annex.term("gamma_M_ser"), "MPa", "EN 1993-2 7.3"
             )
-            demand = en1993_1_1.von_mises_stress(sigma=peak, tau=tau)
+            across = stress_across(context, peak) if flange is terms.bottom else None
+            demand = en1993_1_1.von_mises_stress(sigma=peak, tau=tau, across=across)
             if applies is not True:
                 demand = with_peak(demand, slab_tension(envelope), demand, terms.stations.other_end, "the slab cracks")
             yield from judge.over(envelope, demand, limit, applies=applies)

@@ -18,3 +18,7 @@
     Bottom bars that lie on a precast flange are checked for cracks as if the topping ended at the usual cover
     below them. That rule is the program's own.
   clauses: [EN 1994-2 7.4.3]
+- what: >-
+    A curved flange bends across its width as a cantilever under its radial pressure. That rule, and leaving it out
+    of strength and fatigue up to a quarter of the flange's stress, are the program's own.
+  clauses: [INTAB Eq. 10-5 to 10-7]

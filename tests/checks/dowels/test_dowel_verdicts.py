@@ -6,7 +6,7 @@ import pytest
 from intab_cli.checks.dowels.terms import DowelTerms
 from intab_cli.checks.pipeline import matching
 from intab_cli.project.problems import InputError
-from tests.bridges import REFERENCE, assessment_of, results_of, variant
+from tests.bridges import REFERENCE, assessment_of, results_of, step_values, variant
 from tests.checks.dowels.dowelled_bridges import (
     PLAIN_ENDS,
     SECTION,
@@ -123,6 +123,17 @@ def test_slender_steel_and_a_tee_that_pulls_off_a_haunch_are_out_of_range():
     for check_id in ("girder.bending", "dowels.steel_shear", "dowels.shear"):
         assert any(result.out_of_range for result in results(check_id, changes).values())
     assert not results("dowels.fatigue", changes)
+
+
+def test_each_curved_tee_bends_across_its_own_outstand():
+    tees = {"count": 2, "flange": {"width_mm": 215, "thickness_mm": 20}, "web_thickness_mm": 15}
+    changes = SPAN | {f"{SECTION}.tee.{key}": value for key, value in tees.items()}
+    rise = 1.5 - variant(changes, VIGAUN).bridge.girders.section.depth
+    changes |= {"deck.girders.haunch": {"shape": "parabolic", "length_m": 2, "depth_mm": 1500}}
+    # A cantilever of 100 mm: 3 c² / (R t).
+    by_hand = 3 * 0.1**2 / (2**2 / (2 * rise) * 0.02)
+    assert step_values(results("girder.stress", changes)["left abutment"])["k_r"] == pytest.approx(by_hand)
+    assert "curved flange" in results("girder.stress_range", changes)["left abutment"].reason
 
 
 def test_a_steel_girder_has_none_of_these_checks():

@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from tests.bridges import analysis_of, results_of, statuses, step_values
+from tests.analysis.variants import HAUNCHED
+from tests.bridges import PROJECTS, analysis_of, results_of, statuses, step_values
 from tests.checks.by_hand import BARE, N_0, ON_BARE_STEEL, SHORT, cracked, summed
 from tests.outside import agrees
 
@@ -128,3 +129,44 @@ def test_the_cracked_section_counts_for_the_part_of_the_cycle_spent_in_tension()
     section = cracked(2.584)
     nominal = abs(summed(at_corner, lambda _, f: section.stress(f["N"], f["M"], 1.58)))
     assert values["Delta_sigma_p"] == pytest.approx(nominal, rel=0.005)
+
+
+TWO_SPANS = PROJECTS / "semi-integral.yaml"
+SHARP_HAUNCH = {
+    "deck.girders.pier_haunch": {"shape": "parabolic", "length_m": 2, "depth_mm": 1500},
+    "deck.girders.zones.0.bottom_flange": {"width_mm": 750, "thickness_mm": 30},
+    "deck.girders.zones.0.web_thickness_mm": 30,
+}
+
+
+def cantilever_stress(sigma, radius, reach, thickness):
+    pressure = abs(sigma) * thickness / radius
+    return pressure * reach**2 / 2 / (thickness**2 / 6)
+
+
+def test_a_sharply_curved_flange_yields_across_its_width():
+    result = results_of("girder.stress", SHARP_HAUNCH, TWO_SPANS)["pier 1"]
+    values = step_values(result)
+    x, tau = values["sigma_Ed,ser"], values["tau_Ed,ser"]
+    y = cantilever_stress(x, radius=2**2 / (2 * 0.3), reach=0.36, thickness=0.03)
+    by_hand = math.sqrt(x**2 - x * y + y**2 + 3 * tau**2)
+    assert x < 0
+    agrees("girder.stress", "in a curved flange, MPa", result.demand, by_hand, source="closed form of a cantilever")
+    assert result.status == "fail"
+
+
+@pytest.mark.parametrize("check", ["girder.bending", "girder.interaction", "girder.ltb", "girder.fatigue"])
+def test_a_sharply_curved_flange_is_out_of_range_of_strength_and_fatigue(check):
+    results = results_of(check, SHARP_HAUNCH, TWO_SPANS)
+    assert {zone for zone, result in results.items() if result.out_of_range} == {"pier 1"}
+    assert not any(result.out_of_range for result in results_of(check, HAUNCHED).values())
+
+
+def test_the_curved_flange_of_a_box_spans_between_its_webs():
+    flange = {"width_mm": 1100, "thickness_mm": 30}
+    box = {"shape": "box", "depth_mm": 1300, "web_thickness_mm": 14, "web_spacing_mm": 1014}
+    changes = HAUNCHED | {SECTION: box | {"top_flange": flange, "bottom_flange": flange}}
+    # p b² / 8 over t² / 6, with p = sigma t / R.
+    by_hand = 0.03 / (9**2 / (2 * 0.7)) * 1.0**2 / 8 / (0.03**2 / 6)
+    assert step_values(results_of("girder.stress", changes)["left abutment"])["k_r"] == pytest.approx(by_hand)
+    assert results_of("girder.bending", changes)["left abutment"].out_of_range

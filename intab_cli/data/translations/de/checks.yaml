@@ -132,6 +132,10 @@ in the top flange: im Obergurt
 in the bottom flange: im Untergurt
 Stresses and shear while the slab is cast: Spannungen und Querkraft beim Betonieren
 between cross-frames: zwischen den Querverbänden
+outstand of the flange, or half its width between two webs: Gurtüberstand oder halbe Gurtbreite zwischen zwei Stegen
+stress across the curved flange over that along it: Verhältnis von Quer- zu Längsspannung im gekrümmten Gurt
+across the curved flange: quer im gekrümmten Gurt
+the haunch's curved flange bends across its width by more than 0.25 of its stress: die Querbiegung des gekrümmten Voutengurts übersteigt das 0.25-Fache seiner Längsspannung
 upper bound of the load on the girder: Obergrenze der Last auf dem Träger
 from the girder's own weight: aus dem Eigengewicht des Trägers
 the girder's own weight: Eigengewicht des Trägers
