@@ -17,7 +17,7 @@ from intab_cli.checks.girder.ultimate import Ultimate
 from intab_cli.checks.studs.flows import elastic_flow, end_flow, ultimate_flows
 from intab_cli.codes import en1993_1_9
 from intab_cli.codes.en1994_2 import studs
-from intab_cli.formula import Named, define, maximum, where
+from intab_cli.formula import Named, define, given, maximum, where
 from intab_cli.units import Array
 
 STUDS = "deck.girders.studs"
@@ -49,6 +49,15 @@ class StudTerms:
             "v_L,Rd", self.per_row * P_Rd / self.spacing, "kN/m", "EN 1994-2 6.6.3.1", "of the studs"
         )
         self.too_short = [(np.isnan(P_Rd.value), "the studs are shorter than three diameters")]
+        self.height_over_bars = studs.least_height_over_bars(d=self.d, z_bars=_top_of_bottom_bars(terms))
+
+
+def _top_of_bottom_bars(terms: GirderTerms) -> Named:
+    """Of the transverse bars, or without them of those along the bridge. They lie on a precast flange."""
+    rebar, precast = terms.context.bridge.deck.slab.rebar, terms.girders.precast_flange
+    diameters = np.array([(rebar.transverse_bottom or bars).diameter for bars in terms.layout.bars[1]])
+    below = max(rebar.cover, precast.thickness if precast else 0.0)
+    return terms.at("z_b", below + diameters[:, None], "mm", "from the steel to the top of the bottom bars")
 
 
 def with_studs(function: Callable[[Judge, Context], Results]) -> Callable[[Judge, Context], Results]:
@@ -153,10 +162,14 @@ def detailing(judge: Judge, context: Context) -> Results:
         "e_D", (terms.top.b - stud.row_width - stud.d) / 2, "mm", note="from the outer stud to the flange's edge"
     )
     fatigued = (context.shared(_flange_stress) > 0) & has_fatigue_load(context)
+    cover = define("c_sc", terms.h_c - stud.height, "mm", note="cover over a stud")
+    least_cover = studs.least_cover(c=given("c", context.bridge.deck.slab.rebar.cover, "mm", "cover"))
     for in_tension in (False, True):
         limits = studs.stud_limits(d=stud.d, t_f=terms.top.t, h_c=terms.h_c, flange_in_tension=in_tension)
         ratio = maximum(
             limits.least_height / stud.height,
+            stud.height_over_bars / stud.height,
+            least_cover / cover,
             stud.d / limits.largest_diameter,
             limits.least_spacing / stud.spacing,
             stud.spacing / limits.largest_spacing,

@@ -51,6 +51,25 @@ def stud_limits(*, d: Term, t_f: Term, h_c: Term, flange_in_tension: bool) -> St
     )
 
 
+def least_height_over_bars(*, d: Term, z_bars: Term) -> Named:
+    """6.6.5.1(1): the head's underside is 30 mm clear of the bottom bars, whose top is `z_bars` above the flange.
+
+    The heads are those of EN ISO 13918.
+    """
+    head = where(
+        d > quantity(22.01, "mm"),
+        quantity(12, "mm"),
+        where(d > quantity(16.01, "mm"), quantity(10, "mm"), quantity(8, "mm")),
+    )
+    k = define("k_sc", head, "mm", note="depth of the stud's head")
+    return define("h_sc,b", z_bars + quantity(30, "mm") + k, "mm", "EN 1994-2 6.6.5.1", "least height over the bars")
+
+
+def least_cover(*, c: Term) -> Named:
+    """6.6.5.2: that of the bars at the same face."""
+    return define("c_sc,min", c, "mm", "EN 1994-2 6.6.5.2", "least cover over a stud")
+
+
 def flange_restraint_limits(*, t_f: Term, epsilon: Term) -> FlangeRestraint:
     """6.6.5.5(2): within these, the slab holds a slender compression flange so that it counts as class 1."""
     clause = "EN 1994-2 6.6.5.5"

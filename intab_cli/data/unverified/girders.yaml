@@ -22,3 +22,5 @@
     A curved flange bends across its width as a cantilever under its radial pressure. That rule, and leaving it out
     of strength and fatigue up to a quarter of the flange's stress, are the program's own.
   clauses: [INTAB Eq. 10-5 to 10-7]
+- what: The 30 mm between a stud's head and the bottom bars, and the cover over a stud, were compared with no source.
+  clauses: [EN 1994-2 6.6.5.1, EN 1994-2 6.6.5.2]

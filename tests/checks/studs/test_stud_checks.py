@@ -87,6 +87,31 @@ def test_detailing():
     assert statuses("studs.detailing", {f"{STUDS}.per_row": 6}) == {"fail"}
 
 
+@pytest.mark.parametrize(
+    ("example", "height", "by_hand"),
+    [
+        # Cover or precast flange, transverse bar, clearance and head.
+        ("road-overpass", 75, (40 + 20 + 30 + 10) / 75),
+        ("road-overpass", 100, 1),
+        ("vft-overpass", 100, (110 + 20 + 30 + 10) / 100),
+        ("vft-overpass", 170, 1),
+        # The bars' cover over the concrete that is left.
+        ("road-overpass", 260, 1),
+        ("road-overpass", 295, 40 / (300 - 295)),
+    ],
+)
+def test_a_stud_reaches_past_the_bottom_bars_and_stays_under_the_cover(example, height, by_hand):
+    result = results_of("studs.detailing", {f"{STUDS}.height_mm": height}, PROJECTS / f"{example}.yaml")["span 1"]
+    assert result.utilisation == pytest.approx(by_hand)
+    assert result.status == ("fail" if by_hand > 1 else "pass")
+
+
+@pytest.mark.parametrize(("height", "status"), [(100, "not_checked"), (170, "pass")])
+def test_bars_that_the_studs_do_not_reach_carry_no_shear_around_them(height, status):
+    results = results_of("slab.longitudinal_shear", {f"{STUDS}.height_mm": height}, PROJECTS / "vft-overpass.yaml")
+    assert (results["span 1"].status, results["span 1"].out_of_range) == (status, status != "pass")
+
+
 def test_missing_or_stubby_studs_are_not_checked():
     assert statuses("studs.shear", {STUDS: None}) == {"not_checked"}
     assert all(result.out_of_range for result in results_of("studs.shear", {f"{STUDS}.height_mm": 60}).values())

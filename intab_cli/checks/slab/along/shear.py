@@ -4,7 +4,7 @@ import numpy as np
 
 from intab_cli.analysis.combination.kinds import ULS
 from intab_cli.checks import materials
-from intab_cli.checks.check import Judge, Results, check
+from intab_cli.checks.check import Judge, Limit, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.checks.girder.states import girder_envelope
 from intab_cli.checks.girder.terms import GirderTerms
@@ -47,7 +47,14 @@ def longitudinal_shear(judge: Judge, context: Context) -> Results:
         )
         yield from judge.over(envelope, one_side, beside, applies=flow.applies)
         if around is not None:
-            yield from judge.over(envelope, flow.term, around, applies=flow.applies)
+            yield from judge.over(envelope, flow.term, around, applies=flow.applies, out_of_range=_unanchored(context))
+
+
+def _unanchored(context: Context) -> list[Limit]:
+    """The bottom bars tie the surface around the studs only if the heads reach past them."""
+    stud = context.shared(StudTerms)
+    short = stud.height.value < stud.height_over_bars.value - 1e-9
+    return [(short, "the studs' heads are not clear above the bottom bars")]
 
 
 def _around_studs(context: Context, a_b: Term) -> Named:

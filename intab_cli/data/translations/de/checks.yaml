@@ -403,6 +403,12 @@ height of a stud: Dübelhöhe
 studs in a row: Dübel je Reihe
 of the studs: der Dübel
 the studs are shorter than three diameters: die Dübel sind kürzer als drei Durchmesser
+the studs' heads are not clear above the bottom bars: die Dübelköpfe liegen nicht weit genug über der unteren Bewehrung
+depth of the stud's head: Höhe des Dübelkopfs
+least height over the bars: Mindesthöhe wegen der Bewehrung
+least cover over a stud: Mindestdeckung über dem Dübel
+cover over a stud: Betondeckung über dem Dübel
+from the steel to the top of the bottom bars: vom Stahl bis zur Oberkante der unteren Bewehrung
 Longitudinal shear on the studs: Längsschub der Dübel
 Studs where the girder yields: Dübel in plastizierten Bereichen
 Studs at the ends, with shrinkage and temperature: Dübel an den Enden, mit Schwinden und Temperatur
