@@ -88,8 +88,9 @@ def frame_at(mesh: Mesh, stage: Stage, bound: SoilBound, cracked: Array, yielded
         stiffen_slab(mesh, mesh.layout, stage.corners, stage.duration, cracked, stiffness, offsets)
     else:
         _stiffen_girders(mesh, stage, cracked, stiffness, offsets)
-    # Girders that are not there yet keep just enough stiffness to be solved for.
-    stiffness[mesh.girders] *= 1e-5 if stage.walls_only else 1
+    # A deck that is not there yet keeps just enough stiffness to be solved for.
+    for members in (mesh.girders, mesh.strips) if stage.walls_only else ():
+        stiffness[members] *= 1e-5
     if stage.softened != 1:
         walls = [grid for s in mesh.supports for grid in (s.wall.verticals, s.wall.horizontals)]
         for members in (mesh.girders, mesh.strips, *walls):
