@@ -52,7 +52,8 @@ def _wing_walls(mesh: Mesh, load: Load) -> None:
             reach = support.support.thickness / 2 + wings.length / 3 * (height + 2 * tip) / (height + tip)
             # Shared by the levels of the outermost lines, from which the wings hang.
             nodes = support.wall.nodes[:, [0, -1]]
-            load.force(nodes, -weight / len(nodes) * UP, [support.frame.side * reach, 0, 0])
+            shares = support.wall.heights / support.wall.heights.sum()
+            load.force(nodes, -weight * shares[:, None, None] * UP, [support.frame.side * reach, 0, 0])
 
 
 def _add_shrinkage(run: Run) -> None:

@@ -19,7 +19,10 @@ _STRIP_WIDTH = 1.3
 _LEVEL_SPACING = 0.6
 _EDGE_SPACING = 0.2
 _GROWTH = 0.2
+_LEAST_LEVELS = 7
 _SAME_LEVEL = 0.1
+# In elements: further levels where the forces of the piles spread out.
+_NEAR_FOOT = (1.45, 0.72, 0.45, 0.2)
 # The height of wall that keeps a pile's head from turning in the wall's plane, however fine the levels are.
 _GRIP = 0.75
 # A pile this near a girder's line hangs from that line by a rigid arm.
@@ -96,13 +99,14 @@ def _levels(bridge: Bridge, top: float, soffit: float, bottom: float) -> Array:
             changes.append(depth)
     fine = np.linspace(top, bottom, 201)
     middles = (fine[1:] + fine[:-1]) / 2
-    spacing = np.minimum(_EDGE_SPACING + _GROWTH * np.clip(middles - soffit, 0, bottom - middles), _LEVEL_SPACING)
+    widest = np.clip((bottom - soffit) / _LEAST_LEVELS, _EDGE_SPACING, _LEVEL_SPACING)
+    spacing = np.minimum(_EDGE_SPACING + _GROWTH * np.clip(middles - soffit, 0, bottom - middles), widest)
     count = np.append(0, np.cumsum(np.diff(fine) / spacing))
     knots = np.interp(sorted(changes), fine, count)
     steps = np.concatenate([[0], *(np.linspace(a, b, max(2, round(b - a)) + 1)[1:] for a, b in pairwise(knots))])
     # Shear and twist turn within a narrow band along a free edge, and a girder hands over its moment at a point.
     last = len(steps) - 1
-    steps = np.interp(sorted([*range(last + 1), 0.4, last - 1.45, last - 0.58, last - 0.22]), range(last + 1), steps)
+    steps = np.interp(sorted([*range(last + 1), 0.4, *(last - up for up in _NEAR_FOOT)]), range(last + 1), steps)
     return np.interp(refined(steps, bridge.analysis.mesh_refinement), count, fine)
 
 
