@@ -1,7 +1,7 @@
 """The analysis of a bridge. Load cases are solved at once; traffic and envelopes when a check asks for them."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -113,11 +113,14 @@ class Analysis:
         """Placing the fatigue load at the same time spares reading the influence surfaces again."""
         models = [Placing(self.traffic.place, member.traffic_drivers)]
         if with_passage and member not in self._passages:
-            models.append(Placing(self.traffic.place_fatigue, member.fatigue_drivers))
+            models.append(self._fatigue_placing(member))
         traffic, *fatigue = traffic_effects(self.runs, member, *models)
         self._effects[member] = {run.name: case_effects(run, member) + traffic[run.name] for run in self.runs}
         if fatigue:
             self._passages[member] = Passage(member, fatigue[0])
+
+    def _fatigue_placing(self, member: Member) -> Placing:
+        return Placing(partial(self.traffic.place_fatigue, peaks=member.needs_fatigue_peaks), member.fatigue_drivers)
 
     def envelope(self, member: Member, combination: Combination, drivers: list[Driver]) -> Envelope:
         layouts = 2 * len(member.traffic_drivers)
@@ -133,7 +136,7 @@ class Analysis:
 
     def passage(self, member: Member) -> Passage:
         if member not in self._passages:
-            (effects,) = traffic_effects(self.runs, member, Placing(self.traffic.place_fatigue, member.fatigue_drivers))
+            (effects,) = traffic_effects(self.runs, member, self._fatigue_placing(member))
             self._passages[member] = Passage(member, effects)
         return self._passages[member]
 

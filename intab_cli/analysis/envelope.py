@@ -149,6 +149,12 @@ class Passage:
             Effect(f"{symbol},2", least, self.member, component, ", at the other"),
         )
 
+    def anywhere(self, component: str) -> Named:
+        """(run, place, station): a component at every place that the load was put in."""
+        row = list(self.member.components).index(component)
+        values = np.array([effects.values[:, row].T for effects in self.effects.values()])
+        return given(component, values, self.member.components[component].unit)
+
     def beside(self, component: str) -> Named:
         """The range that the same load causes from the second lane or track, over that from the first."""
         first, second = (np.abs(np.subtract(*self.values(component, name))) for name in (FATIGUE, FATIGUE_BESIDE))

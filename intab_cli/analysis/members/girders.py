@@ -18,6 +18,8 @@ from intab_cli.units import Array
 _SPAN_LEVERS, _SUPPORT_LEVERS, _AT_SUPPORT = (0.06, -0.13), (-0.1, -0.3), 0.07
 # More than 1, so that a sagging moment counts against the compression that it adds.
 _AGAINST_SAGGING = 1.6
+# Per metre: how much of the moment acts like a shear on the dowels of a tee that tapers.
+_TEE_TAPER = 0.05
 
 
 class GirderStations(DeckStations):
@@ -70,7 +72,10 @@ class GirderStations(DeckStations):
     @cached_property
     def fatigue_drivers(self) -> list[Driver]:
         """Either pair of a lorry's axles may give the same moment with another axial force, so stresses decide."""
-        return [self._driver_of("bottom"), self._driver_of("top_cracked"), *self.shear_drivers]
+        drivers: list[Driver] = [self._driver_of("bottom"), self._driver_of("top_cracked"), *self.shear_drivers]
+        if self.mesh.bridge.girders.is_dowelled:
+            drivers += [{"V": 1.0, "M": way * _TEE_TAPER} for way in (1, -1)]
+        return drivers
 
     @cached_property
     def locked_in(self) -> Driver:

@@ -42,6 +42,8 @@ class Member(ABC):
     traffic_drivers: list[Driver]
     # Whether its checks also need the passage of the fatigue load.
     is_fatigued = False
+    # Whether they need that load's extremes in any lane, beside its widest range.
+    needs_fatigue_peaks = False
     # (station,): checks report their worst station in each zone.
     zones: Array
     # Further zones that the user has named, each a mask of stations.

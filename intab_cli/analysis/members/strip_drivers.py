@@ -6,9 +6,9 @@ from intab_cli.analysis.members.member import Driver
 BAR_ARM = 0.4
 
 
-def bending_drivers(thickness: float) -> list[Driver]:
+def bending_drivers(thickness: float, share: float = BAR_ARM) -> list[Driver]:
     """The bars' force goes with m + n·arm, and the concrete's with m - n·arm."""
-    arm = BAR_ARM * thickness
+    arm = share * thickness
     return [{"m": 1, "m_t": twist, "n": side * arm} for twist in (1, -1) for side in (1, -1)]
 
 

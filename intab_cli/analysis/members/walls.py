@@ -48,6 +48,7 @@ class WallStrips(Member):
         self.position = positions[element + end]
         self._smoothing = _without_jumps(np.diff(positions)) if vertical else np.eye(2 * len(beams))
         self.is_fatigued = support.support.connection == "monolithic"
+        self.needs_fatigue_peaks = vertical
         self.below_deck = self.position > (support.deck_depth - 1e-9 if vertical else -np.inf)
         self.zones = np.full(len(self.band), support.support.name)
         self.traffic_drivers = [{"m": 1.0, "m_t": 1.0}, {"m": 1.0, "m_t": -1.0}, "v", "n"]
@@ -57,7 +58,8 @@ class WallStrips(Member):
 
     @property
     def fatigue_drivers(self) -> list[Driver]:
-        return bending_drivers(self._thickness)
+        """A vertical band's face opens at the edge of the kern."""
+        return [*bending_drivers(self._thickness), *(bending_drivers(self._thickness, 1 / 6) if self.vertical else ())]
 
     def place(self, station: int) -> str:
         if self.vertical:

@@ -7,7 +7,7 @@ import numpy as np
 
 from intab_cli.analysis.traffic.influence import Influence, PointLoads, Wheel
 from intab_cli.analysis.traffic.lanes import LaneGrid, number_lanes
-from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE, Placement
+from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE, FATIGUE_PEAK, Placement
 from intab_cli.analysis.traffic.special import SpecialLoad
 from intab_cli.codes.en1991_2 import road
 from intab_cli.frozen import frozen
@@ -44,7 +44,7 @@ class Carriageway:
     def remaining_udl(self) -> float:
         return self.bridge.annex["alpha_qr"] * road.OTHER_UDL
 
-    def place_fatigue(self, influence: Influence, slow_lanes: int) -> Iterator[Placement]:
+    def place_fatigue(self, influence: Influence, slow_lanes: int, peaks: bool = False) -> Iterator[Placement]:
         """The first slow lane lies where a lorry causes the widest range, the second in the worst place beside it."""
         grid = self.lanes.centres
         centres = grid[:, sorted({0, grid.shape[1] // 2, (grid.shape[1] - 1) // 2, grid.shape[1] - 1})].ravel()
@@ -56,6 +56,7 @@ class Carriageway:
         for name, lane, used in (
             (FATIGUE, first, True),
             (FATIGUE_BESIDE, np.where(beside, ranges, -1).argmax(axis=0), beside.any(axis=0)),
+            *([(FATIGUE_PEAK, effects.argmax(axis=0), True)] if peaks else []),
         ):
             x, y = stands[lane, each], centres[lane]
             loads = influence.vehicle_loads(lorry, x, centres, lane, used * (effects[lane, each] > 0))

@@ -68,7 +68,7 @@ class FootbridgeModel:
                 lambda row: f"service vehicle at x = {x[row]:.2f} m, y = {y[row]:.2f} m",
             )
 
-    def place_fatigue(self, influence: Influence) -> Iterator[Placement]:
+    def place_fatigue(self, influence: Influence, peaks: bool = False) -> Iterator[Placement]:
         for name in (FATIGUE, FATIGUE_BESIDE):
             yield Placement(name, influence.no_loads, lambda _: "no load")
 

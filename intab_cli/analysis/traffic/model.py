@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 # The names under which a model places its fatigue load: on the lane or track that does most harm, and on the next.
 FATIGUE, FATIGUE_BESIDE = "fatigue", "fatigue_beside"
+FATIGUE_PEAK = "fatigue_peak"
 
 
 class Placement(NamedTuple):
@@ -60,8 +61,11 @@ class TrafficModel(Protocol):
     def place(self, influence: Influence) -> Iterator[Placement]:
         """The moving loads at their worst."""
 
-    def place_fatigue(self, influence: Influence) -> Iterator[Placement]:
-        """FATIGUE and FATIGUE_BESIDE. An effect's row and its opposite's belong to one passage."""
+    def place_fatigue(self, influence: Influence, peaks: bool = False) -> Iterator[Placement]:
+        """FATIGUE and FATIGUE_BESIDE. An effect's row and its opposite's belong to one passage.
+
+        With `peaks` also FATIGUE_PEAK, if another lane than those two may make an effect extreme.
+        """
 
     def local_loads(self) -> list[LocalLoad]:
         """Alternatives for the slab, of which one is the fatigue load if the bridge has any."""

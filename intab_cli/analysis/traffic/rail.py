@@ -65,7 +65,7 @@ class RailModel(Railway):
         walkways = influence.strips(self.walkways).loads(self.mesh.bridge.annex["walkway_kN_m2"])
         yield Placement("walkway", walkways, lambda _: "walkway load where it adds")
 
-    def place_fatigue(self, influence: Influence) -> Iterator[Placement]:
+    def place_fatigue(self, influence: Influence, peaks: bool = False) -> Iterator[Placement]:
         """Phi2 times the unclassified trains on each track, EN 1991-2 6.9 and D.2."""
         journeys = [self._journeys[train] for train in self.trains]
         Phi, e = float(self.Phi_fatigue), float(self.fatigue_eccentricity(self.Phi_fatigue))

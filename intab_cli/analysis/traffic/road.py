@@ -50,8 +50,8 @@ class RoadModel:
         for name, special in self.specials.items():
             yield harm.special(name, special)
 
-    def place_fatigue(self, influence: Influence) -> Iterator[Placement]:
-        return self.carriageway.place_fatigue(influence, self.traffic.slow_lanes)
+    def place_fatigue(self, influence: Influence, peaks: bool = False) -> Iterator[Placement]:
+        return self.carriageway.place_fatigue(influence, self.traffic.slow_lanes, peaks)
 
     def local_loads(self) -> list[LocalLoad]:
         return road_wheel_loads(self.carriageway, self.traffic.vehicle_on_footway, self.specials.values())

@@ -194,13 +194,15 @@ def _fatigue_of(judge: Judge, context: Context, members: SupportMembers, wall: W
         stress_range = define("Delta sigma_s", force / strip.A_s, "MPa", "", "in the cracked section")
         equivalent = factor * stress_range
         if wall.vertical:
-            ends = (_opening_moment(sign * m, t, n, strip.h) for m, t, n in ((m_1, t_1, n_1), (m_2, t_2, n_2)))
-            rise = define("m_fat", maximum(*ends, 0), "kNm/m", "", "the most that the fatigue load opens this face")
+            m, m_t, n = map(passage.anywhere, ("m", "m_t", "n"))
+            most = _opening_moment(sign * m, m_t, n, strip.h).value.max(axis=1, keepdims=True, initial=0)
+            rise = given("m_fat", most, "kNm/m", "the most that the fatigue load opens this face")
             peak = maximum(_steady_opening(context, wall, sign, strip.h) + factor * rise, 0) / z * METRE / strip.A_s
             tension = define("sigma_s,max", peak, "MPa", "", "the most tension in the cycle")
             lesser = define("Delta sigma_t", minimum(equivalent, tension), "MPa")
             # No peak is sought along an element whose bars do not count.
-            gap = np.where(counts[wall.other_end] & counts, equivalent.value - tension.value, 0)
+            widest = equivalent.value.max(axis=1, keepdims=True)
+            gap = np.where(counts[wall.other_end] & counts, widest - tension.value, 0)
             equivalent = with_peak(lesser, gap, tension, wall.other_end, "the whole range is just in tension")
         verified = fatigue_loading.rebar_verification(
             context, define("Delta sigma_s,t", equivalent, "MPa", "", "equivalent range in tension")
