@@ -40,7 +40,7 @@ deck:
       web_thickness_mm: 14
       top_flange: {width_mm: 450, thickness_mm: 25}
       bottom_flange: {width_mm: 500, thickness_mm: 30}
-    bracing_spacing_m: 4.4              # cross-frames that hold both flanges sideways
+    bracing_spacing_m: 4.33             # cross-frames that hold both flanges sideways
     studs: {diameter_mm: 22, height_mm: 175, per_row: 2, spacing_mm: 150}
 
 abutments:                              # both ends alike; for ends that differ, give left: and right:

@@ -41,7 +41,7 @@ deck:
       web_thickness_mm: 14
       top_flange: {width_mm: 400, thickness_mm: 25}
       bottom_flange: {width_mm: 550, thickness_mm: 40}
-    bracing_spacing_m: 4.2              # cross-frames that hold both flanges sideways
+    bracing_spacing_m: 4.17             # cross-frames that hold both flanges sideways
     studs: {diameter_mm: 22, height_mm: 175, per_row: 3, spacing_mm: 200}
     # Lengths that differ, measured from the left abutment; mirrored repeats one from the right.
     zones:
