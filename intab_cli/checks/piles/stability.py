@@ -7,8 +7,10 @@ import numpy as np
 from intab_cli.analysis.combination.kinds import Combination, at_every_stage
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.context import Context
+from intab_cli.checks.piles import soil_limit
 from intab_cli.checks.piles.piled import Piled, first_alike, head_envelope
-from intab_cli.checks.piles.shafts import BoredShaft, FilledShaft, Shaft, shaft_of, shafts
+from intab_cli.checks.piles.shafts import BoredShaft, FilledShaft, Shaft, SteelShaft, shaft_of, shafts
+from intab_cli.checks.piles.weak_soil import weakest_stretch
 from intab_cli.checks.result import CheckResult
 from intab_cli.codes import pile_members
 from intab_cli.fe.pile import critical_load
@@ -95,7 +97,29 @@ def buckling(judge: Judge, context: Context) -> Results:
             N_Ed = define("N_Ed", -envelope.term("N", "N"), "kN", note="compression")
             notes = ["Bending is judged with its second-order effects in pile.section."]
             limits = [(True, why) for why in outside_range(shaft)]
-            yield from judge.over(envelope, N_Ed, _resistance(context, shaft, N_cr), out_of_range=limits, notes=notes)
+            resistance = _resistance(context, shaft, N_cr)
+            if not soil_limit.missing_keys(piled.piles.soil):
+                weak = context.shared(_in_weak_soil, first_alike(context, piled, _traits))
+                resistance = define("N_b,Rd,min", minimum(resistance, weak), "kN", note="buckling resistance")
+            yield from judge.over(envelope, N_Ed, resistance, out_of_range=limits, notes=notes)
+
+
+def _in_weak_soil(context: Context, piled: Piled) -> Named:
+    shaft, annex = context.shared(shaft_of, piled), context.annex
+    assert shaft
+    loads = []
+    for sideways in (False, True):
+        if isinstance(shaft, BoredShaft):
+            N_Rd = shaft.interaction.compression_resistance
+            M_Rd = float(shaft.interaction.moment_resistance(N=np.zeros(1), M=np.ones(1))[0])
+        else:
+            modulus = shaft.steel.about("W_pl" if float(shaft.steel.section_class) < 3 else "W_el", sideways)
+            N_Rd, M_Rd = float(_squash_loads(context, shaft)[1]), modulus * float(shaft.steel.f_y) / annex["gamma_M1"]
+        EI = shaft.buckling_stiffness(sideways)
+        loads.append(weakest_stretch(piled, sideways, annex["gamma_pile_lateral"], EI=EI, N_Rd=N_Rd, M_Rd=M_Rd))
+    return given(
+        "N_b,Rd,soil", min(loads), "kN", "of the weakest stretch, where the soil yields", "Bowed pile in yielding soil"
+    )
 
 
 def outside_range(shaft: Shaft) -> list[str]:
@@ -108,11 +132,15 @@ def _resistance(context: Context, shaft: Shaft, N_cr: Named) -> Named:
     if isinstance(shaft, BoredShaft):
         N_Rd = given("N_Rd", shaft.interaction.compression_resistance, "kN", "in pure compression", "EN 1992-1-1 6.1")
         return pile_members.concrete_buckling_resistance(N_Rd=N_Rd, N_cr=N_cr)
+    N_Rk, N_Rd = _squash_loads(context, shaft)
+    return pile_members.steel_buckling_resistance(N_Rk=N_Rk, N_Rd=N_Rd, N_cr=N_cr)
+
+
+def _squash_loads(context: Context, shaft: SteelShaft | FilledShaft) -> tuple[Named, Named]:
     annex, steel = context.annex, shaft.steel
     squash = steel.A * steel.f_y
     factored = squash / annex.term("gamma_M1")
     if isinstance(shaft, FilledShaft):
         core = given("A_c", shaft.tube.concrete_area, "cm²") * given("f_ck", shaft.concrete.f_ck, "MPa")
         squash, factored = squash + core, factored + core / annex.term("gamma_concrete")
-    N_Rk, N_Rd = define("N_Rk", squash, "kN", note="squash load"), define("N_Rd", factored, "kN")
-    return pile_members.steel_buckling_resistance(N_Rk=N_Rk, N_Rd=N_Rd, N_cr=N_cr)
+    return define("N_Rk", squash, "kN", note="squash load"), define("N_Rd", factored, "kN")

@@ -26,3 +26,5 @@
   clauses: [Yielding soil, EN 1997-1 7.7]
 - what: The axial force on the tilt of a rigid pile or sheet-pile wall in yielding soil is this program's own rule, compared with closed forms only.
   clauses: [Yielding soil]
+- what: Where the soil's strength is known, a pile is also checked as a half wave with a bow of 1/300 on springs that yield. That rule is the program's own, compared with closed forms only.
+  clauses: [Bowed pile in yielding soil]
