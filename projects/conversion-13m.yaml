@@ -83,8 +83,8 @@ abutments:                              # the old ones, alike at both ends
     joint: asphalt_plug                 # saw_cut, asphalt_plug, asphalt_plug_with_slab or expansion_joint
   foundation:
     type: footing
-    thickness_m: 1.65
-    toe_m: 1.3                          # beyond the wall's face, towards the span
+    thickness_m: 1.9
+    toe_m: 1.7                          # beyond the wall's face, towards the span
     heel_m: 2.1                         # under the fill
     cover_m: 0.8                        # soil on the toe
     subgrade_modulus_MN_m3: {lower: 120, upper: 240}  # everything runs at both bounds

@@ -102,7 +102,7 @@ abutments:
       type: footing                     # piles, sheet_piles or footing
       thickness_m: 1.0
       toe_m: 1.2                        # beyond the wall's face, towards the span
-      heel_m: 2.3                       # under the fill
+      heel_m: 3.3                       # under the fill
       cover_m: 0.8                      # soil on the toe
       subgrade_modulus_MN_m3: {lower: 30, upper: 60}  # everything runs at both bounds
       ground:                           # or give bearing_resistance_kN_m2
@@ -112,8 +112,8 @@ abutments:
       rebar:
         steel: B500B
         cover_mm: 55
-        bottom: {diameter_mm: 25, spacing_mm: 150}
-        top: {diameter_mm: 25, spacing_mm: 150}
+        bottom: {diameter_mm: 25, spacing_mm: 125}
+        top: {diameter_mm: 28, spacing_mm: 125}
         links: {diameter_mm: 12, spacing_mm: 300}
   right:
     <<: *wall                           # as the left one, but for the keys below

@@ -3,6 +3,7 @@
 - Temporary works, lifting, and the driving of piles.
 - Earthquake, snow, ice, fire, water pressure and the pressure from compacting the fill.
 - The overall stability of the embankment, the amount of settlement, and negative skin friction.
+- The imperfection and sway of a slender wall as a further moment on its piles.
 - Parapets, barriers and screens, with the impact and wind on them.
 - The strength of the approach slab, links round a pile's socket, and splitting bars under bearings.
 - Torsion and cracking of diaphragms, and the jacking points for changing bearings.

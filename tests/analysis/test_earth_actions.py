@@ -14,7 +14,7 @@ from tests.bridges import analysis_of, variant
 WIDTH, GAMMA = 10.4, 0.020
 # EN 1997-1 C.2 for 35° and a wall friction of 17.5°, by hand.
 K_0, K_A, K_P = 0.4264, 0.2373, 5.879
-FILL = "abutments.backfill"
+FILL, GROUND = "abutments.backfill", "abutments.foundation.soil"
 FOOTING = {
     "abutments.height_m": 5,
     "abutments.foundation": {
@@ -70,6 +70,8 @@ def movement(changes, depth):
         ({FILL: {"material": "crushed_rock"}}, 0.34 * 0.9 * 4.5, 0),
         (FOOTING, K_0 * 18, 0),
         (SHEETS, K_0 * (12.5 + 5 * 10), 0),
+        (SHEETS | {f"{GROUND}.friction_angle_deg": 30}, K_0 * 12.5 + 0.5 * 5 * 10, 0),
+        (SHEETS | {f"{GROUND}.undrained_strength_MPa": 0.05}, K_0 * 12.5 + 5 * 10, 0),
     ],
 )
 def test_resultant_at_rest(changes, horizontal, vertical):
@@ -79,6 +81,14 @@ def test_resultant_at_rest(changes, horizontal, vertical):
 
 def test_the_fill_on_the_heel_is_a_case_of_its_own():
     assert applied(FOOTING, "earth_on_heel") == pytest.approx([0, 0, -GAMMA * WIDTH * 5 * 2], rel=2e-3, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("degrees", "area"), [(10, 5 * 2 - 5**2 / 2 * math.tan(math.radians(10))), (30, 2**2 / 2 / math.tan(math.pi / 6))]
+)
+def test_a_wall_that_leans_over_its_heel_leaves_less_fill_on_it(degrees, area):
+    leaning = FOOTING | {"abutments.inclination_deg": degrees, f"{FILL}.at_rest_model": "din4085"}
+    assert applied(leaning, "earth_on_heel") == pytest.approx([0, 0, -GAMMA * WIDTH * area], rel=2e-3, abs=1e-5)
 
 
 def test_pressure_acts_normal_to_a_skew_wall():

@@ -7,15 +7,18 @@ from functools import partial
 import numpy as np
 
 from intab_cli.analysis.actions.back_face import BackFace
-from intab_cli.analysis.actions.fill import Fill, depth_on_heel, fill_of
+from intab_cli.analysis.actions.fill import Fill, depth_on_heel, fill_of, overhang_above_heel
 from intab_cli.analysis.actions.self_weight import casting_stage, walls_stage
 from intab_cli.analysis.actions.staging import Loading, Staging
+from intab_cli.analysis.model.ground import layer_at
 from intab_cli.analysis.model.mesh import Mesh
 from intab_cli.analysis.model.stages import finished
 from intab_cli.analysis.run import Case, Run
 from intab_cli.codes import earth_pressure
 from intab_cli.fe.system import Load, Solution
 from intab_cli.formula import Named, Term, given
+from intab_cli.project.model.sheet_piles import SheetPiles
+from intab_cli.project.model.soil import LayeredSoil, layers_of
 from intab_cli.project.model.supports import Backfill
 from intab_cli.units import Array
 
@@ -54,14 +57,33 @@ def at_rest(mesh: Mesh, load: Load, share: float = 1.0) -> None:
 def heel_loading(mesh: Mesh) -> dict[Case, Loading]:
     def weigh(load: Load) -> None:
         for face, fill in abutment_faces(mesh):
-            face.load_heel(load, float(fill.gamma) * depth_on_heel(face.support.support))
+            wall = face.support.support
+            face.load_heel(load, float(fill.gamma) * depth_on_heel(wall))
+            displaced = float(fill.gamma) * overhang_above_heel(wall) * face.depth * (face.depth < wall.height)
+            face.press(load, np.zeros(face.depth.shape), -displaced)
 
     return {ON_HEEL: weigh} if any(map(depth_on_heel, mesh.bridge.supports)) else {}
 
 
 def _pressure_at_rest(face: BackFace, fill: Fill) -> Array:
     """Below the ground in front of sheet piles, what is left after the at-rest pressure from that side."""
-    return float(fill.K_0) * float(fill.gamma) * np.minimum(face.depth, face.height)
+    return coefficient_at_rest(face, float(fill.K_0)) * float(fill.gamma) * np.minimum(face.depth, face.height)
+
+
+def coefficient_at_rest(face: BackFace, of_fill: float) -> Array:
+    """Below the fill the ground presses on sheet piles with its own, if greater: Jaky's, or 1 if only undrained."""
+    sheets = face.support.support.foundation
+    if not isinstance(sheets, SheetPiles):
+        return np.full(face.depth.shape, of_fill)
+    soil, below = sheets.soil, face.depth - face.height
+    own = np.array(
+        [
+            1 - math.sin(layer.friction_angle) if layer.friction_angle else float(bool(layer.undrained_strength))
+            for layer in layers_of(soil)
+        ]
+    )
+    of_ground = own[layer_at(soil, below)] if isinstance(soil, LayeredSoil) else own[0]
+    return np.where(below > 0, np.maximum(of_ground, of_fill), of_fill)
 
 
 def add_seasonal_earth(staging: Staging, temperature: Solution) -> None:

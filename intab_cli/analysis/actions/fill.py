@@ -92,3 +92,12 @@ def depth_on_heel(support: Support) -> float:
     if not (support.backfill and isinstance(support.foundation, Footing)):
         return 0.0
     return support.height + support.foundation.heel / 2 * math.tan(support.backfill.slope)
+
+
+def overhang_above_heel(support: Support) -> float:
+    """Per metre of height: how far a wall leans out over its heel, where it takes the place of a wedge of fill."""
+    if not isinstance(support.foundation, Footing) or support.inclination <= 0:
+        return 0.0
+    lean = math.tan(support.inclination)
+    beyond_heel = max(1 - support.foundation.heel / (lean * support.height), 0)
+    return lean * (1 - beyond_heel**2)

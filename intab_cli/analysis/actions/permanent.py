@@ -5,15 +5,14 @@ from functools import partial
 import numpy as np
 
 from intab_cli.analysis.actions.staging import Loading, Staging
+from intab_cli.analysis.actions.wing_walls import add_early_wings, wing_loading
 from intab_cli.analysis.model.dowelled import web_shrinkage
 from intab_cli.analysis.model.layout import DeckLayout
-from intab_cli.analysis.model.mesh import Mesh, SupportMesh
+from intab_cli.analysis.model.mesh import SupportMesh
 from intab_cli.analysis.model.stages import concrete_ratios, finished
-from intab_cli.analysis.model.wall_mesh import UP
 from intab_cli.analysis.run import Case, Run
 from intab_cli.fe.system import Load
 from intab_cli.sections.dowelled import DowelledSection
-from intab_cli.sections.materials import CONCRETE_UNIT_WEIGHT
 
 
 def add_permanent(staging: Staging) -> None:
@@ -27,33 +26,20 @@ def add_permanent(staging: Staging) -> None:
         Case("surfacing", "surfacing, nominal", "surfacing"): partial(surface.line_load, shares=surfacing),
         Case("edge_load", "parapets and edge beams", "edge_load"): partial(surface.line_load, shares=edges),
     }
-    if any(support.wing_walls and support.wing_walls.length for support in mesh.bridge.supports):
-        loadings[Case("wing_wall_weight", "weight of the wing walls", "self_weight")] = partial(_wing_walls, mesh)
+    loadings |= wing_loading(mesh)
     for support in mesh.supports if loads.settlement else ():
         name = f"settlement_{support.support.slug}"
         loadings[Case(name, f"settlement of the {support.support.name}", name)] = partial(
             _settle, support, loads.settlement
         )
     staging.add(loadings)
+    add_early_wings(staging)
     if isinstance(mesh.layout, DeckLayout):
         _add_shrinkage(staging.run)
 
 
 def _settle(support: SupportMesh, settlement: float | None, load: Load) -> None:
     load.ground_movement(support.foundation.ground_links, [0, 0, -(settlement or 0), 0, 0, 0])
-
-
-def _wing_walls(mesh: Mesh, load: Load) -> None:
-    for support in mesh.supports:
-        wings, height = support.support.wing_walls, support.support.height
-        if wings and wings.length:
-            tip = min(wings.tip_height, height)
-            weight = CONCRETE_UNIT_WEIGHT * wings.thickness * wings.length * (height + tip) / 2
-            reach = support.support.thickness / 2 + wings.length / 3 * (height + 2 * tip) / (height + tip)
-            # Shared by the levels of the outermost lines, from which the wings hang.
-            nodes = support.wall.nodes[:, [0, -1]]
-            shares = support.wall.heights / support.wall.heights.sum()
-            load.force(nodes, -weight * shares[:, None, None] * UP, [support.frame.side * reach, 0, 0])
 
 
 def _add_shrinkage(run: Run) -> None:

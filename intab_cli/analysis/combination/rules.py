@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from intab_cli.analysis.actions.self_weight import pieces_of
+from intab_cli.analysis.actions.wing_walls import EARLY_WINGS, PROPPED_WINGS, WINGS
 from intab_cli.analysis.combination.kinds import ACCIDENTAL, CONSTRUCTION, Combination
 from intab_cli.analysis.combination.tree import Cases, Node, optional, together, worst
 from intab_cli.analysis.combination.variable import VariableActions
@@ -66,9 +67,17 @@ def _permanent(bridge: Bridge, cases: list[Case], combination: Combination, redu
     for case in cases:
         if case.action and case.action.partition("_")[0] not in combination.left_out:
             by_action.setdefault(case.action, []).append(case.id)
+    ids = _without_times(cases)
+    wings = [[ids[case.id] for case in alike if case.id in ids] for alike in ([WINGS], [EARLY_WINGS, PROPPED_WINGS])]
+    if WINGS.id in ids:
+        by_action[WINGS.action].remove(ids[WINGS.id])
     parts = [
         _at_either_bound(ids, _bounds(bridge, action, combination, reduction)) for action, ids in by_action.items()
     ]
+    if WINGS.id in ids:
+        # An action of their own, since they tip the wall that its own weight holds.
+        factors = _bounds(bridge, WINGS.action, combination, reduction)
+        parts.append(worst(*(_at_either_bound(each, factors) for each in wings[: 1 + (EARLY_WINGS.id in ids)])))
     return together(*parts)
 
 
@@ -103,8 +112,12 @@ def surfacing_bounds(bridge: Bridge) -> tuple[float, float]:
     return min(loads.surfacing_deviation.lower, 1 - ballast), max(loads.surfacing_deviation.upper, 1 + ballast)
 
 
+def _without_times(cases: list[Case]) -> dict[str, str]:
+    return {case.id.removesuffix("@opening"): case.id for case in cases}
+
+
 def _early_ids(cases: list[Case]) -> dict[str, str]:
-    return {case.id.removesuffix("@opening"): case.id for case in cases if case.time != "end of life"}
+    return _without_times([case for case in cases if case.time != "end of life"])
 
 
 def _at_either_bound(ids: list[str], factors: tuple[float, float]) -> Node:
@@ -145,6 +158,8 @@ def _stages_of_supports(mesh: Mesh, cases: list[Case], combination: Combination)
         stages += [together(with_girders, label="girders placed"), _pours(mesh, ids, factors)]
     # The caps' case holds the fill on them, which may not be there yet.
     beside = [optional(Cases({ids["pile_cap_weight"]: factors[1]}))] if "pile_cap_weight" in ids else []
+    if EARLY_WINGS.id in ids:
+        beside.append(optional(Cases({EARLY_WINGS.id: factors[1]})))
     unfilled = {"before_girders": 1, "before_slab": 2, "after_slab": 3}[bridge.construction.fill_placed]
     if combination.situation == "before the fill":
         stages = stages[:unfilled]

@@ -127,11 +127,14 @@ class FootingBase(Member):
         "H_side": Component("kN", "horizontal force in the plane of the wall"),
         "M_side": Component("kNm", "moment in the plane of the wall"),
         "T": Component("kNm", "twist about the vertical"),
+        "N_wall": Component("kN", "compression at the foot of the wall"),
     }
 
     def __init__(self, mesh: Mesh, support: SupportMesh, footing: FootingMesh) -> None:
         picks = np.eye(6)[[2, 0, 4, 1, 3, 5]] * np.array([-1, 1, 1, 1, 1, 1])[:, None]
         self._cuts = link_cuts(mesh.frame, footing.ground_links, footing.points.mean(axis=0)).pick(picks)
+        feet, axes = support.wall.verticals[-1], np.stack([-UP, support.frame.along, support.frame.normal])
+        self._wall = beam_cuts(feet, np.ones(len(feet)), axes).pick(-np.eye(6)[:1])
         self.zones = np.array([support.support.name])
         width, length = footing.width, mesh.bridge.geometry.deck_width
         self.traffic_drivers = ["R", "H", "M", "M_side", "T"]
@@ -150,4 +153,4 @@ class FootingBase(Member):
         return "base of the footing"
 
     def read(self, solution: Solution, stations: slice = EVERY_STATION) -> Array:
-        return self._cuts.forces(solution).sum(axis=0, keepdims=True)[stations]
+        return np.concatenate([cuts.forces(solution).sum(axis=0) for cuts in (self._cuts, self._wall)])[None][stations]

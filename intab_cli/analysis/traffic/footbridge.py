@@ -105,7 +105,7 @@ class FootbridgeModel:
             return together(
                 in_any_layout(layouts, {name: factor}, label),
                 optional(either_way("braking", factor)),
-                standing.on_either_fill(("pedestrians",), level.gamma("gamma_fill_traffic") * psi),
+                standing.on_either_fill(self.bridge, ("pedestrians",), level.gamma("gamma_fill_traffic") * psi),
             )
 
         groups = [Group(group("pedestrians", "gr1"), with_wind=True)] if psi else []

@@ -172,7 +172,9 @@ class RailModel(Railway):
             on_fill = max(1.0, heavy[track] * rail.SW2.line_load / (self.traffic.alpha * rail.LM71_MEAN_LOAD))
             vertical.append(optional(in_any_layout(layouts, {f"{name}_{track}": factor})))
             vertical.append(
-                standing.on_either_fill((f"track_{track}",), psi * on_fill * level.gamma("gamma_fill_traffic"))
+                standing.on_either_fill(
+                    self.mesh.bridge, (f"track_{track}",), psi * on_fill * level.gamma("gamma_fill_traffic")
+                )
             )
             kinds = [braking, "traction"] if len(heavy) == 1 else [(braking, "traction")[order]]
             longitudinal.append([(f"{kind}_{track}", factor) for kind in kinds])

@@ -125,7 +125,7 @@ class RoadModel:
             return in_any_layout(layouts, {name: gamma * share for name, share in shares.items()}, label)
 
         def on_fill(psi: float) -> Node:
-            return standing.on_either_fill(_KERBS, level.gamma("gamma_fill_traffic") * psi)
+            return standing.on_either_fill(self.bridge, _KERBS, level.gamma("gamma_fill_traffic") * psi)
 
         tandem, udl = level.psi("tandem"), level.psi("udl")
         if not (tandem or udl):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from intab_cli.analysis.actions.back_face import BackFace
-from intab_cli.analysis.actions.earth import abutment_faces
+from intab_cli.analysis.actions.earth import abutment_faces, coefficient_at_rest
 from intab_cli.analysis.actions.fill import Fill
 from intab_cli.analysis.actions.staging import Loading
 from intab_cli.analysis.combination.tree import Cases, Node, optional, together, worst
@@ -16,7 +16,12 @@ from intab_cli.analysis.run import Case, Run
 from intab_cli.codes.en1991_2.rail import TRACK_HEIGHT
 from intab_cli.fe.system import Load
 from intab_cli.project.model.bridge import Bridge
+from intab_cli.project.model.footing import Footing
+from intab_cli.project.model.supports import Support
 from intab_cli.project.model.traffic import RailTraffic
+
+# Behind a footing's heel the traffic still pushes the wall, but no longer holds it down.
+_PLACES = {"": "", "_behind_heel": ", behind the heel"}
 
 
 class Band(NamedTuple):
@@ -64,33 +69,42 @@ def anywhere(spans: int, name: str, *factors: float) -> Node:
 def fill_cases(
     run: Run, ending: str, words: str, bands: Sequence[Band], dispersed_from: float | None = None
 ) -> dict[Case, Loading]:
-    """One case for each abutment. `dispersed_from` is the length of the patch, if its load spreads with depth."""
-    return {
-        Case(
-            f"fill_traffic_{face.support.support.slug}_{ending}",
-            f"on the fill of the {face.support.support.name}: {words}",
-            "",
-        ): partial(_press, face, fill, bands, dispersed_from)
-        for face, fill in abutment_faces(run.mesh)
-    }
+    """For each abutment. `dispersed_from` is the length of the patch, if its load spreads with depth."""
+    cases: dict[Case, Loading] = {}
+    for face, fill in abutment_faces(run.mesh):
+        support = face.support.support
+        for place, where in list(_PLACES.items())[: 1 + _has_heel(support)]:
+            case = Case(
+                f"fill_traffic_{support.slug}_{ending}{place}", f"on the fill of the {support.name}{where}: {words}", ""
+            )
+            cases[case] = partial(_press, face, fill, bands, dispersed_from, not place)
+    return cases
+
+
+def _has_heel(support: Support) -> bool:
+    return isinstance(support.foundation, Footing) and support.foundation.heel > 0
+
+
+def on_either_fill(bridge: Bridge, endings: tuple[str, ...], factor: float) -> Node:
+    """At each abutment the worst of these `fill_cases`, or none."""
+    return _on_either_fill((_has_heel(bridge.supports[0]), _has_heel(bridge.supports[-1])), endings, factor)
 
 
 @lru_cache(maxsize=1024)
-def on_either_fill(endings: tuple[str, ...], factor: float) -> Node:
-    """At each abutment the worst of these `fill_cases`, or none."""
-    return together(
-        *(
-            optional(*(Cases({f"fill_traffic_{end}_{ending}": factor}) for ending in endings))
-            for end in ("left", "right")
-        )
+def _on_either_fill(heels: tuple[bool, bool], endings: tuple[str, ...], factor: float) -> Node:
+    names = (
+        [f"fill_traffic_{end}_{ending}{place}" for ending in endings for place in list(_PLACES)[: 1 + heel]]
+        for end, heel in zip(("left", "right"), heels, strict=True)
     )
+    return together(*(optional(*(Cases({name: factor}) for name in own)) for own in names))
 
 
-def _press(face: BackFace, fill: Fill, bands: Sequence[Band], patch: float | None, load: Load) -> None:
+def _press(face: BackFace, fill: Fill, bands: Sequence[Band], patch: float | None, on_heel: bool, load: Load) -> None:
     spread = patch / (patch + math.tan(math.radians(30)) * face.depth) if patch else 1.0
     # Below the retained height the patch's load has spread too far to matter, whatever is assumed above.
     reach = spread * (face.depth < face.height)
     pressure = sum(face.share_between(a, b) * (endless + extra * reach) for a, b, endless, extra in bands)
-    face.press(load, float(fill.K_0q) * np.asarray(pressure))
-    weight = sum((b - a) * (endless + extra) for a, b, endless, extra in bands)
-    face.load_heel(load, weight / face.mesh.bridge.geometry.deck_width)
+    face.press(load, coefficient_at_rest(face, float(fill.K_0q)) * np.asarray(pressure))
+    if on_heel:
+        weight = sum((b - a) * (endless + extra) for a, b, endless, extra in bands)
+        face.load_heel(load, weight / face.mesh.bridge.geometry.deck_width)

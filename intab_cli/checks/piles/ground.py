@@ -15,6 +15,7 @@ from intab_cli.codes import en1997_1
 from intab_cli.codes.din1054 import LEAST_SPACING
 from intab_cli.formula import Named, define, given
 from intab_cli.project.model.piles import BoredPile, Piles, TubePile
+from intab_cli.project.model.soil import layers_of
 from intab_cli.sections.materials import CONCRETE_UNIT_WEIGHT, STEEL_UNIT_WEIGHT
 
 _BEARING, _TENSION = ".foundation.bearing_resistance_kN", ".foundation.tension_resistance_kN"
@@ -36,7 +37,7 @@ def _net_weight(piles: Piles) -> Named:
     steel = 0.0 if isinstance(section, BoredPile) else steel_section(section).A
     solid = isinstance(section, BoredPile | TubePile) and section.shape != "tube"
     concrete = math.pi / 4 * pile_width(piles) ** 2 - steel if solid else 0.0
-    soil = min(layer.unit_weight or 0.0 for layer in soil_limit.layers_of(piles.soil))
+    soil = min(layer.unit_weight or 0.0 for layer in layers_of(piles.soil))
     weight = steel * (STEEL_UNIT_WEIGHT - soil) + concrete * max(CONCRETE_UNIT_WEIGHT - soil, 0)
     return given("W_p", weight * piles.length, "kN", "weight of a pile beyond that of the soil it replaces")
 

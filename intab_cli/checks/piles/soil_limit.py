@@ -7,15 +7,11 @@ import numpy as np
 from intab_cli.analysis.model.ground import layer_at
 from intab_cli.codes import en1997_1
 from intab_cli.formula import given
-from intab_cli.project.model.soil import LayeredSoil, Soil, SoilLayer, UniformGround
+from intab_cli.project.model.soil import LayeredSoil, Soil, layers_of
 from intab_cli.units import UNITS, Array
 
 _WATER = 10 * UNITS["kN/m³"]
 _LOOSE_SAND = math.radians(30)
-
-
-def layers_of(soil: Soil) -> tuple[SoilLayer | UniformGround, ...]:
-    return soil.layers if isinstance(soil, LayeredSoil) else (soil,)
 
 
 def missing_keys(soil: Soil, strength: bool = True) -> list[str]:

@@ -5,9 +5,9 @@ from intab_cli.checks import materials
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import wall_strips
 from intab_cli.checks.context import Context
+from intab_cli.checks.substructure.slenderness import effective_length
 from intab_cli.checks.substructure.walls import is_stretched, wall_drivers
 from intab_cli.codes.en1992 import walls
-from intab_cli.formula import define, given
 
 
 @check("wall.erection", "ULS", "Wall during construction", "EN 1992-1-1 6.1, 6.2, 5.8.8", ".rebar")
@@ -21,9 +21,7 @@ def wall(judge: Judge, context: Context) -> Results:
                 continue
             envelope = context.analysis.envelope(bands, combination, wall_drivers(support.thickness, ultimate=True))
             m, m_t, n, v = (envelope.term(name, name) for name in ("m", "m_t", "n", "v"))
-            clear = given("l", support.height - members.mesh.deck_depth, "m", "height below the girders")
-            beta = given("beta", max(support.buckling_factor, 2), "", "at least that of a cantilever")
-            l_0, f_ck = define("l_0", beta * clear, "m", "", "effective length"), materials.f_ck(support.concrete)
+            l_0, f_ck = effective_length(context, members, combination), materials.f_ck(support.concrete)
             strips = wall_strips(context.annex, support.concrete, support.thickness, support.rebar, vertical=True)
             for sign, strip in strips.items():
                 first = walls.wood_armer_moment(m=m if sign > 0 else -m, m_t=m_t)

@@ -10,9 +10,13 @@ from intab_cli.analysis.combination.kinds import ULS, Combination, at_every_stag
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Driver
 from intab_cli.checks.context import Context
+from intab_cli.checks.substructure.slenderness import is_cantilever, sway_moment
 from intab_cli.codes import en1997_1
-from intab_cli.formula import Named, given
+from intab_cli.formula import Named, Term, define, given, where
 from intab_cli.project.model.footing import Footing
+from intab_cli.units import UNITS
+
+COVER_UNIT_WEIGHT = 21 * UNITS["kN/m³"]
 
 
 class Base(NamedTuple):
@@ -58,5 +62,26 @@ def base_of(context: Context, members: SupportMembers, combination: Combination)
     envelope = context.analysis.envelope(members.footing, combination, drivers)
     R, M, H, M_side, H_side = (envelope.term(name, name) for name in ("R", "M", "H", "M_side", "H_side"))
     B, L = given("B", width, "m", "width of the footing"), given("L", length, "m", "its length")
+    if combination.factors != "none" and is_cantilever(context, members, combination):
+        added = sway_moment(context, members, combination, envelope.term("N_wall", "N_wall"), L)
+        M = define("M_d", where(M >= 0, M + added, M - added), "kNm", "EN 1992-1-1 5.8.2", "with second order")
     e_B, e_L = en1997_1.eccentricity(M=M, V=R), en1997_1.eccentricity(M=M_side, V=R, direction="L")
     return Base(envelope, B, L, R, M, H, M_side, H_side, e_B, e_L)
+
+
+def with_and_without_cover(base: Base, members: SupportMembers, factor: Term) -> list[Base]:
+    """The frame does not carry the soil on a toe, or on both sides of a pier, which may be dug away."""
+    support, footing = members.support, members.support.foundation
+    assert isinstance(footing, Footing)
+    toe, heel = footing.toe, 0 if support.backfill else footing.heel
+    if not footing.cover * (toe + heel):
+        return [base]
+    width = float(base.B)
+    arm = members.mesh.frame.side * (heel * (width - heel) - toe * (width - toe)) / 2 / (toe + heel)
+    cover = factor * given("G_c", COVER_UNIT_WEIGHT * footing.cover * (toe + heel) * float(base.L), "kN", "soil cover")
+    R = define("V_d", base.R + cover, "kN", "", "with the soil cover")
+    M = define(
+        "M_c", base.M + cover * given("x_c", arm, "m", "its distance to the right"), "kNm", "", "with the soil cover"
+    )
+    e_B, e_L = en1997_1.eccentricity(M=M, V=R), en1997_1.eccentricity(M=base.M_side, V=R, direction="L")
+    return [base, base._replace(R=R, M=M, e_B=e_B, e_L=e_L)]

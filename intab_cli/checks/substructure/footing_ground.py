@@ -3,29 +3,26 @@
 from intab_cli.analysis.combination.kinds import CHARACTERISTIC, EQU, QUASI_PERMANENT
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
-from intab_cli.checks.substructure.footing_base import Base, base_of, footings, ultimate_bases
+from intab_cli.checks.substructure.footing_base import Base, base_of, footings, ultimate_bases, with_and_without_cover
 from intab_cli.codes import en1997_1
 from intab_cli.formula import Named, define, given, sqrt
 from intab_cli.project.model.footing import BearingGround, Footing
 from intab_cli.units import UNITS
 
 WATER_UNIT_WEIGHT = 10 * UNITS["kN/m³"]
-COVER_UNIT_WEIGHT = 21 * UNITS["kN/m³"]
 _WIDTH = ".foundation.toe_m"
 
 
 @check("footing.bearing", "ULS", "Bearing pressure under a footing", "EN 1997-1 6.5.2", _WIDTH)
 def bearing(judge: Judge, context: Context) -> Results:
-    gamma_Rv = context.annex.term("gamma_footing_bearing")
+    gamma_Rv, gamma_G = map(context.annex.term, ("gamma_footing_bearing", "gamma_G_sup"))
     for members, footing in footings(context):
         if not (footing.design_bearing_resistance or footing.bearing_resistance or footing.ground):
             yield judge.missing(members.support.name, ".foundation.bearing_resistance_kN_m2")
             continue
-        for base in ultimate_bases(context, members):
+        bases = ultimate_bases(context, members)
+        for base in (each for bare in bases for each in with_and_without_cover(bare, members, gamma_G)):
             area = en1997_1.effective_area(B=base.B, L=base.L, e_B=base.e_B, e_L=base.e_L)
-            covered = footing.toe + (0 if members.support.backfill else footing.heel)
-            cover = given("G_c", COVER_UNIT_WEIGHT * footing.cover * covered * float(base.L), "kN", "soil cover")
-            V = define("V_d", base.R + context.annex.term("gamma_G_sup") * cover, "kN", "", "with the soil cover")
             if footing.design_bearing_resistance:
                 resistance = given("sigma_Rd", footing.design_bearing_resistance, "kN/m²", "from the ground report")
             elif footing.ground:
@@ -33,7 +30,7 @@ def bearing(judge: Judge, context: Context) -> Results:
             else:
                 reported = given("sigma_Rk", footing.bearing_resistance or 0, "kN/m²", "from the ground report")
                 resistance = define("sigma_Rd", reported / gamma_Rv, "kN/m²", "EN 1997-1 6.5.2")
-            yield from judge.over(base.envelope, en1997_1.bearing_pressure(V=V, A_eff=area.A), resistance)
+            yield from judge.over(base.envelope, en1997_1.bearing_pressure(V=base.R, A_eff=area.A), resistance)
 
 
 def _by_annex_d(
@@ -78,8 +75,9 @@ def kern(judge: Judge, context: Context) -> Results:
     kerns = ((QUASI_PERMANENT, en1997_1.first_kern_utilisation), (CHARACTERISTIC, en1997_1.second_kern_utilisation))
     for members, _ in footings(context):
         for combination, ratio in kerns:
-            base = context.shared(base_of, members, combination)
-            yield from judge.over(base.envelope, ratio(B=base.B, L=base.L, e_B=base.e_B, e_L=base.e_L), UNITY)
+            bare = context.shared(base_of, members, combination)
+            for base in with_and_without_cover(bare, members, given("gamma_G", 1)):
+                yield from judge.over(base.envelope, ratio(B=base.B, L=base.L, e_B=base.e_B, e_L=base.e_L), UNITY)
 
 
 @check("footing.equilibrium", "ULS", "Overturning of a footing", "EN 1997-1 2.4.7.2", _WIDTH)

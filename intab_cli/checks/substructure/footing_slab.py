@@ -12,8 +12,7 @@ from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import Layer, Pair, Strip
 from intab_cli.checks.context import Context
 from intab_cli.checks.materials import crack_combination
-from intab_cli.checks.substructure.footing_base import base_of, footings
-from intab_cli.checks.substructure.footing_ground import COVER_UNIT_WEIGHT
+from intab_cli.checks.substructure.footing_base import COVER_UNIT_WEIGHT, base_of, footings
 from intab_cli.checks.substructure.surcharge import surcharges
 from intab_cli.codes.footing_pressure import contact_pressure, pressure_on_projection
 from intab_cli.formula import Named, Term, define, given, maximum

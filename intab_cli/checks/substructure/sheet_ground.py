@@ -27,7 +27,7 @@ from intab_cli.checks.substructure.sheet_piles import mast_on, sheet_walls, stri
 from intab_cli.codes import earth_pressure
 from intab_cli.formula import Named, define, given
 from intab_cli.project.model.sheet_piles import SheetPiles
-from intab_cli.project.model.soil import LayeredSoil, Soil, SoilLayer, UniformGround
+from intab_cli.project.model.soil import LayeredSoil, Soil, layers_of
 from intab_cli.sections.materials import E_STEEL
 from intab_cli.units import Array
 
@@ -72,7 +72,7 @@ def passive(judge: Judge, context: Context) -> Results:
     annex = context.annex
     for members, sheets in sheet_walls(context):
         name, where = members.support.name, ".foundation.soil" + ".layers" * isinstance(sheets.soil, LayeredSoil)
-        if any(not (s.undrained_strength or s.friction_angle) or not s.unit_weight for s in _strata(sheets.soil)):
+        if any(not (s.undrained_strength or s.friction_angle) or not s.unit_weight for s in layers_of(sheets.soil)):
             yield judge.missing(name, f"{where}.unit_weight_kN_m3", f"{where}.friction_angle_deg")
             continue
         for combination in at_every_stage(context.bridge):
@@ -117,10 +117,6 @@ def _whole_bedding(context: Context, members: SupportMembers, sheets: SheetPiles
     return whole
 
 
-def _strata(soil: Soil) -> tuple[SoilLayer | UniformGround, ...]:
-    return soil.layers if isinstance(soil, LayeredSoil) else (soil,)
-
-
 def _bedding(context: Context, members: SupportMembers, depth: float) -> SheetBedding:
     """One member for every combination, so that the traffic is placed on it once."""
     return SheetBedding(members.mesh, members.piles.piles, depth)
@@ -148,7 +144,7 @@ def _front(context: Context, members: SupportMembers, sheets: SheetPiles, combin
 def _pressures(soil: Soil, z: Array, surcharge: float = 0.0) -> tuple[Array, Array]:
     """At rest and passive, at the middles of equal slices. Undrained ground adds at most 2·c_u to the first."""
     index = layer_at(soil, z) if isinstance(soil, LayeredSoil) else np.zeros(len(z), dtype=int)
-    rows = [(s.unit_weight or 0, s.friction_angle or np.nan, s.undrained_strength or np.nan) for s in _strata(soil)]
+    rows = [(s.unit_weight or 0, s.friction_angle or np.nan, s.undrained_strength or np.nan) for s in layers_of(soil)]
     weight, phi, c_u = np.array(rows)[index].T
     if soil.groundwater_depth is not None:
         weight = weight - WATER_UNIT_WEIGHT * (z > soil.groundwater_depth)

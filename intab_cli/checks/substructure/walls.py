@@ -16,6 +16,7 @@ from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import METRE, Pair, Strip, least_wall_steel, wall_strips
 from intab_cli.checks.context import Context
+from intab_cli.checks.substructure.slenderness import effective_length
 from intab_cli.checks.substructure.wing_walls import mean_root_forces
 from intab_cli.codes.en1992 import walls
 from intab_cli.formula import Named, Term, define, given, maximum, minimum
@@ -116,8 +117,7 @@ def bending(judge: Judge, context: Context) -> Results:
     for face in _every_face(context, ULS):
         support, strip, m = face.members.support, face.strip, face.m
         if face.wall.vertical:
-            clear = given("l", support.height - face.members.mesh.deck_depth, "m", "height below the deck")
-            l_0 = define("l_0", given("beta", support.buckling_factor) * clear, "m", "", "effective length")
+            l_0 = effective_length(context, face.members, ULS)
             m = strip.slender_moment(m, face.n, l_0, materials.f_ck(support.concrete))
         resistance, beside = strip.moment_resistance(m, face.n), [face.n, *strip.inputs]
         yield from judge.over(face.envelope, m, resistance, applies=face.applies, beside=beside)

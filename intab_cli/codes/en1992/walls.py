@@ -4,7 +4,7 @@ An axial force is positive in tension.
 """
 
 from intab_cli.codes.en1992.bending import least_eccentricity
-from intab_cli.formula import Named, Term, define, given, maximum, minimum, quantity, sqrt, where
+from intab_cli.formula import PI, Named, Term, define, given, maximum, minimum, quantity, sqrt, where
 
 
 def wood_armer_moment(*, m: Term, m_t: Term) -> Named:
@@ -12,13 +12,22 @@ def wood_armer_moment(*, m: Term, m_t: Term) -> Named:
     return define("m_WA", maximum(m + abs(m_t), 0), "kNm/m", "Wood (1968)", "moment with its share of the twist")
 
 
+_SLENDER = "EN 1992-1-1 5.8.8"
+
+
 def slender_wall_moment(*, m: Term, n: Term, h: Term, d: Term, l_0: Term, f_ck: Term, f_cd: Term, e_yd: Term) -> Named:
-    """m >= 0 with the imperfection and, past the limit of (5.13N), the nominal curvature of 5.8.8.
+    """m >= 0 with `added_eccentricity`, and at least the least eccentricity."""
+    pressing = define("n_c", maximum(-n, 0), "kN/m", _SLENDER, "compression")
+    added = added_eccentricity(pressing=pressing, h=h, d=d, l_0=l_0, f_ck=f_ck, f_cd=f_cd, e_yd=e_yd)
+    moment = maximum(m + pressing * added, pressing * least_eccentricity(h=h))
+    return define("m_Ed", moment, "kNm/m", _SLENDER, "with second order")
+
+
+def added_eccentricity(*, pressing: Term, h: Term, d: Term, l_0: Term, f_ck: Term, f_cd: Term, e_yd: Term) -> Term:
+    """The imperfection and, past the limit of (5.13N), the deflection from the nominal curvature of 5.8.8.
 
     Takes A = 0.7, B = 1.1, C = 0.7 and K_r = 1. `e_yd` is the bars' yield strain.
     """
-    clause = "EN 1992-1-1 5.8.8"
-    pressing = define("n_c", maximum(-n, 0), "kN/m", clause, "compression")
     slenderness = define("lambda", l_0 * sqrt(12) / h, "", "EN 1992-1-1 (5.14)", "slenderness")
     limit = define("lambda_lim", 20 * 0.7 * 1.1 * 0.7 / sqrt(pressing / (h * f_cd)), "", "EN 1992-1-1 (5.13N)")
     phi_ef = given("phi_ef", 2.1, "", "effective creep ratio that goes with A = 0.7", "EN 1992-1-1 5.8.3.1")
@@ -26,9 +35,13 @@ def slender_wall_moment(*, m: Term, n: Term, h: Term, d: Term, l_0: Term, f_ck: 
     K_phi = define("K_phi", maximum(1 + beta * phi_ef, 1), "", "EN 1992-1-1 (5.37)", "creep")
     e_2 = where(slenderness > limit, K_phi * e_yd / (0.45 * d) * l_0**2 / 10, 0)
     e_2 = define("e_2", e_2, "mm", "EN 1992-1-1 (5.33)", "second-order deflection")
-    e_i = define("e_i", l_0 / 400, "mm", "EN 1992-1-1 5.2(7)", "imperfection")
-    e_0 = least_eccentricity(h=h)
-    return define("m_Ed", maximum(m + pressing * (e_i + e_2), pressing * e_0), "kNm/m", clause, "with second order")
+    return define("e_i", l_0 / 400, "mm", "EN 1992-1-1 5.2(7)", "imperfection") + e_2
+
+
+def cantilever_factor(*, EI: Term, K_phi: Term, length: Term, height: Term) -> Named:
+    """Effective length over `length` of a cantilever whose base turns `height` below its top, by Dunkerley's sum."""
+    beta = sqrt(4 + PI**2 * EI * height / (K_phi * length**2))
+    return define("beta_min", beta, "", "Cantilever on a footing", "least factor of a cantilever on this footing")
 
 
 def diameter_in_tension(*, phi: Term, h: Term, d: Term, k: Term) -> Named:

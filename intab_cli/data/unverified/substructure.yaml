@@ -1,5 +1,5 @@
 - what: The slenderness limit, the imperfection and the nominal curvature of a slender wall were compared with no source.
-  clauses: [EN 1992-1-1 5.8.8, EN 1992-1-1 (5.13N), EN 1992-1-1 (5.33), EN 1992-1-1 (5.37), EN 1992-1-1 5.2(7)]
+  clauses: [EN 1992-1-1 5.8.2, EN 1992-1-1 5.8.8, EN 1992-1-1 (5.13N), EN 1992-1-1 (5.33), EN 1992-1-1 (5.37), EN 1992-1-1 5.2(7)]
 - what: The closed form for the bar stress after early cracking, and half of f_ctm as the early strength, were compared with no source.
   clauses: [EN 1992-1-1 Table 7.2N]
 - what: The lever arm of a wall as a deep beam was compared with no source.
@@ -18,3 +18,5 @@
   clauses: [Punching of a cap, EN 1992-1-1 Figure 6.21N, EN 1992-1-1 (6.50)]
 - what: The 20 kN/m³ of ballast and the 6 kN/m of a track, which a railway's surfacing must at least weigh, were compared with no source.
   clauses: [EN 1991-1-1 Table A.6]
+- what: The least effective length of a cantilever wall on a footing takes 0.4 of the gross stiffness and linear springs. Those values are the program's own.
+  clauses: [Cantilever on a footing]

@@ -56,3 +56,7 @@ class LayeredSoil(Ground):
 
 
 Soil = Din1054Soil | Bro2004Soil | LayeredSoil
+
+
+def layers_of(soil: Soil) -> tuple[SoilLayer | UniformGround, ...]:
+    return soil.layers if isinstance(soil, LayeredSoil) else (soil,)

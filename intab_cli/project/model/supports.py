@@ -48,6 +48,7 @@ class WingWalls:
     length: float
     tip_height: float
     thickness: float = 0.0
+    propped: bool = False
     surcharge: float | None = None
     rebar: WallRebar | None = None
 

@@ -84,7 +84,8 @@ def test_denser_ground_does_not_fail_beside_the_piles():
 
 def test_soil_that_yields_passes_its_load_down_the_pile():
     weaker = with_piles(DENSE, group_factor=1, **{"soil.friction_angle_deg": 22, "section.thickness_mm": 30})
-    result = results_of("pile.lateral_resistance", weaker, SKEW)[LEFT]
+    # Broms's head takes no moment, which wings on the braced wall would leave in it.
+    result = results_of("pile.lateral_resistance", weaker | {"abutments.wing_walls.propped": True}, SKEW)[LEFT]
     assert result.status == "pass"
     step, gradient = step_values(result), 3 * math.tan(math.radians(45 + 11)) ** 2 * 19 * 0.4064 / 1.4
     depth = brentq(lambda f: gradient * f**2 / 2 - step["H_d"], 0, 20)

@@ -44,17 +44,20 @@ WEAK_SHEETS = SHEETS | {
     f"{BELOW}.bearing_resistance_kN_m": 300,
     f"{BELOW}.detail_MPa": 36,
 }
+# With heels that hold them against sliding.
+SOUND_FOOTING = FOOTING | {f"{BELOW}.heel_m": 3.5, f"{BELOW}.rebar.top": bars(32, 100)}
+SOUND_BEARINGS = BEARINGS | {f"{BELOW}.heel_m": 4.6, f"{BELOW}.rebar.top": bars(32, 100)}
 DESIGNS = {
     "wall": (WALLS, WEAK_WALLS),
     "wall.erection": (FOOTING | EARLY_FILL, FOOTING | EARLY_FILL | {"abutments.rebar": THIN}),
     "wing_wall": (WALLS, WEAK_WALLS),
     "approach": (WALLS, WEAK_WALLS),
-    "footing": (FOOTING, WEAK_FOOTING),
+    "footing": (SOUND_FOOTING, WEAK_FOOTING),
     **dict.fromkeys(
         [f"footing.{name}" for name in ("bending", "shear", "crack_width", "minimum_reinforcement")],
-        (FOOTING, THIN_FOOTING),
+        (SOUND_FOOTING, THIN_FOOTING),
     ),
-    **dict.fromkeys(("bearing", "diaphragm", "pile_cap"), (BEARINGS, WEAK_FOOTING)),
+    **dict.fromkeys(("bearing", "diaphragm", "pile_cap"), (SOUND_BEARINGS, WEAK_FOOTING)),
     "sheet_pile": (SHEETS, WEAK_SHEETS),
 }
 
@@ -66,7 +69,9 @@ def test_a_weaker_design_fails(check_id):
     assert "fail" in statuses(check_id, weak)
 
 
-@pytest.mark.parametrize("design", [WALLS, FOOTING, SHEETS, BEARINGS], ids=["piles", "footing", "sheets", "bearings"])
+@pytest.mark.parametrize(
+    "design", [WALLS, SOUND_FOOTING, SHEETS, SOUND_BEARINGS], ids=["piles", "footing", "sheets", "bearings"]
+)
 def test_a_sound_design_leaves_nothing_unchecked(design):
     assert set().union(*(statuses(check_id, design) for check_id in IDS)) == {"pass"}
 

@@ -234,6 +234,10 @@ LM1, lane 1 at the {} kerb: LM1, Fahrstreifen 1 am Bord {}
 dynamic factor of {}: Schwingbeiwert für {}
 "{} at x = 1 m, to the left": "{} bei x = 1 m, nach links"
 "on the fill of the {} abutment: {}": "auf der Hinterfüllung {}: {}"
+"on the fill of the {} abutment, behind the heel: {}": "auf der Hinterfüllung {}, hinter dem erdseitigen Sporn: {}"
+weight of the wing walls on the bare abutments: Gewicht der Flügelwände am frei stehenden Widerlager
+weight of the wing walls that stay propped: Gewicht der Flügelwände, die unterstützt bleiben
+compression at the foot of the wall: Druckkraft am Wandfuß
 deflection of the track below the chord of the span: Durchbiegung des Gleises unter die Feldsehne
 change of cant over the next 3 m: Überhöhungsänderung auf den nächsten 3 m
 change of cant over the last 3 m: Überhöhungsänderung auf den letzten 3 m

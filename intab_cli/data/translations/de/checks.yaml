@@ -861,7 +861,6 @@ the most tension in the cycle: größter Zug im Lastspiel
 equivalent range in tension: schädigungsäquivalente Schwingbreite im Zugbereich
 Wall during construction: Wand im Bauzustand
 at least that of a cantilever: mindestens wie beim Kragarm
-height below the girders: Höhe unter den Trägern
 "Asphalt is judged on slow movements and frequent traffic. With braking and characteristic traffic the range is 20 mm, with no help from the fill; such a rare sway may damage the joint.": "Asphalt wird nach langsamen Bewegungen und häufigem Verkehr beurteilt. Mit Bremsen und charakteristischem Verkehr beträgt der Weg 20 mm, ohne Stützung durch die Hinterfüllung; eine so seltene Verschiebung kann die Fuge beschädigen."
 frequent traffic on the deck and the fill: häufiger Verkehr auf Überbau und Hinterfüllung
 lap provided, as far as the wall holds it: vorhandene Übergreifungslänge, soweit sie in die Wand passt
@@ -900,3 +899,10 @@ between this station and the next, where the face is just stretched: zwischen di
 under loads between these and another extreme, where the section just hogs or its slab just cracks: unter Lasten zwischen diesen und einem anderen Extremfall, wo das Moment gerade negativ wird oder die Platte gerade reißt
 turns round the corner: wird in der Ecke umgelenkt
 under loads between these and another extreme, where the corner only just opens: unter Lasten zwischen diesen und einem anderen Extremfall, wo die Ecke gerade öffnet
+"of the weakest stretch, where the soil yields": des schwächsten Abschnitts, in dem der Boden nachgibt
+"of a metre, cracked": je Meter, gerissen
+thickness of the footing: Dicke des Fundaments
+"per radian, of a metre of footing on the lower-bound soil": je Radiant und Meter Fundament, unterer Bodenwert
+least factor of a cantilever on this footing: kleinster Beiwert eines Kragarms auf diesem Fundament
+its distance to the right: ihr Abstand nach rechts
+from the wall's imperfection and sway: aus Imperfektion und Auslenkung der Wand

@@ -323,3 +323,5 @@ gravel: Kies
 expanded clay: Blähton
 inland: Binnenland
 coast: Küste
+Bowed pile in yielding soil: Vorgekrümmter Pfahl in nachgebendem Boden
+Cantilever on a footing: Kragarm auf einem Fundament
