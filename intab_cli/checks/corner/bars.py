@@ -84,12 +84,10 @@ def strut(judge: Judge, site: Site) -> Results:
         yield from site.missing(judge, "bars")
         return
     envelope, forces = site.closing(ULS)
-    # An embedded end plate pushes from further back than the wall's own compression.
-    run = define("z_c", minimum(site.z_w, site.b_c - site.a_s), "m", note="horizontal run of the strut")
     diagonal = intab_corner.diagonal_strut(
         F=define("F", maximum(forces.flange, forces.bars), "kN", note="the larger chord force"),
         h_s=site.h_s,
-        z_w=run,
+        z_w=site.z_c,
         b_c=site.b_c,
         b_w=define("b", minimum(site.b_w, site.b_eff), "m", note="width of the strut"),
         d_br=mandrel(bars),
@@ -155,6 +153,10 @@ def lap(judge: Judge, site: Site) -> Results:
         (forces.bars, given("A_s", site.at(site.section.top_bars.area), "cm²", "slab's top bars"), slab_bars, *in_slab),
         (forces.wall, area, bars, site.support.concrete, bars.cover, True),
     ]
+    if rebar := site.support.rebar:
+        own = define("A_s", given("a_sw", rebar.back.vertical.area, "cm²/m", "the wall's own bars") * site.b_eff, "cm²")
+        cover = rebar.cover + rebar.back.horizontal.diameter
+        lapped.append((forces.wall, own, rebar.back.vertical, site.support.concrete, cover, True))
     provided = given("l_0,prov", bars.lap, "mm", "lap provided")
     below_bend = site.support.height - site.bar_depth - bars.bend_diameter / 2 - bars.cover
     in_wall = given("l_0,prov", np.minimum(bars.lap, below_bend), "mm", "lap provided, as far as the wall holds it")

@@ -12,6 +12,7 @@ from intab_cli.checks.corner.bars import diameter, mandrel, needs_links
 from intab_cli.checks.corner.site import Site, area_of, at_each_corner, with_torque
 from intab_cli.checks.corner.ties import JOINT_FRICTION, reactions
 from intab_cli.codes import intab_corner
+from intab_cli.codes.en1992.anchorage import least_mandrel
 from intab_cli.codes.en1992.fatigue import bend_reduction
 from intab_cli.codes.en1993_1_9 import fatigue_strength
 from intab_cli.codes.en1994_2.studs import DELTA_TAU_C
@@ -177,7 +178,9 @@ def bottom_tie(judge: Judge, site: Site) -> Results:
         if not (for_steel.value <= 0).all():
             yield from site.missing(judge, "bottom_tie")
     elif tie.studs:
-        yield from _bar_fatigue(judge, site, on_bars / area_of(tie.bars, "tie"))
+        phi = given("phi", tie.bars.diameter, "mm", "tie")
+        looped = bend_reduction(mandrel=least_mandrel(phi=phi), phi=phi)
+        yield from _bar_fatigue(judge, site, on_bars / area_of(tie.bars, "tie"), looped)
         yield from _stud_fatigue(judge, site, in_tension(_factor(site, "M", studs=True)), tie.studs)
     else:
         category = given("Delta sigma_C", tie.detail, "MPa", "joint between the tie and the girder")

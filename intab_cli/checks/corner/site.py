@@ -82,7 +82,9 @@ class Site:
         self.b_c = given("b_c", support.thickness - self.corner.embedment, "m", "wall behind the end plate")
         self.a_s = given("a_s", bars.cover + bars.diameter / 2 if bars else _BAR_DEPTH, "mm", "wall's back to its bars")
         self.z_w = define("z_w", 0.9 * (self.t_w - self.a_s), "m", "EN 1992-1-1 6.2.3", "lever arm of the wall")
-        self.e = define("e", self.z_w + self.a_s - self.t_w / 2, "m", note="wall's centre line to its compression")
+        # An embedded end plate pushes from further back than the wall's own compression.
+        self.z_c = define("z_c", minimum(self.z_w, self.b_c - self.a_s), "m", note="horizontal run of the strut")
+        self.e = define("e", self.z_c + self.a_s - self.t_w / 2, "m", note="wall's centre line to its compression")
         # A pier's moment is a difference between two sides, and does not grow towards either face.
         reach = 0.0 if self.member.at_pier else max(support.thickness / 2 - self.corner.embedment, 0.0)
         self.a = given("a_p", reach, "m", "from the wall's centre line to the end plate")
@@ -147,7 +149,7 @@ class Site:
 
     def chords(self, M: Term, N: Term, V: Term) -> Closing:
         flange, bars = intab_corner.chord_forces(M=M, N=N, h_s=self.h_s, z_s=self.z_s)
-        return Closing(flange, bars, intab_corner.wall_tie_force(F_s=bars, V=V, h_s=self.h_s, z_w=self.z_w, e=self.e))
+        return Closing(flange, bars, intab_corner.wall_tie_force(F_s=bars, V=V, h_s=self.h_s, z_w=self.z_c, e=self.e))
 
     def closing(self, combination: Combination) -> tuple[Envelope, Closing]:
         envelope, M, N, V = self._forces(combination)
@@ -178,8 +180,14 @@ class Site:
 
     @property
     def flange_area(self) -> Term:
-        """For a horizontal force. A sloping flange carries more along its length, on a thinner section."""
-        area = self.b_f * self.t_f
+        """As far as it meets the end plate, for a horizontal force.
+
+        A sloping flange carries more along its length, on a thinner section.
+        """
+        width: Term = self.b_f
+        if (plate := self.plate) and plate.width < self.b_f.value.max():
+            width = minimum(self.b_f, given("d_p", plate.width, "mm", "width of the plates"))
+        area = width * self.t_f
         return area / (1 + self.slope**2) if self.slope.value.any() else area
 
     @property

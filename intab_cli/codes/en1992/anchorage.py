@@ -32,15 +32,20 @@ def lap_length(*, phi: Term, sigma_sd: Term, f_bd: Term, c_d: Term, lapped_share
     return define("l_0", maximum(length, least), "mm", "EN 1992-1-1 (8.10)", "lap length")
 
 
+def least_mandrel(*, phi: Term) -> Named:
+    return define("phi_m,bar", where(phi <= quantity(16, "mm"), 4 * phi, 7 * phi), "mm", "EN 1992-1-1 Table 8.1N")
+
+
 def mandrel_diameter(*, phi: Term, F_bt: Term, a_b: Term, f_cd: Term) -> Named:
     """The larger of Table 8.1N, which protects the bar, and (8.1), which protects the concrete in the bend.
 
     F_bt is one bar's force. a_b is half the bars' spacing or, beside a face, the cover plus phi / 2. f_cd may be no
     more than that of C55/67.
     """
-    bar = define("phi_m,bar", where(phi <= quantity(16, "mm"), 4 * phi, 7 * phi), "mm", "EN 1992-1-1 Table 8.1N")
     concrete = define("phi_m,c", F_bt * (1 / a_b + 1 / (2 * phi)) / f_cd, "mm", "EN 1992-1-1 (8.1)")
-    return define("phi_m,min", maximum(bar, concrete), "mm", "EN 1992-1-1 8.3", "least mandrel diameter")
+    return define(
+        "phi_m,min", maximum(least_mandrel(phi=phi), concrete), "mm", "EN 1992-1-1 8.3", "least mandrel diameter"
+    )
 
 
 def _basic_length(phi: Term, sigma_sd: Term, f_bd: Term) -> Named:

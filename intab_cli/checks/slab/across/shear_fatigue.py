@@ -15,6 +15,7 @@ from intab_cli.checks.slab.across.links import Links, links_of
 from intab_cli.checks.slab.across.shear import KEY, needs_links, shear_resistance
 from intab_cli.checks.slab.across.strip import METRE, Strip, on_strip
 from intab_cli.codes.en1992 import fatigue
+from intab_cli.codes.en1992.anchorage import least_mandrel
 from intab_cli.codes.en1992.strengths import strut_reduction
 from intab_cli.formula import Named, define, given, maximum, minimum, sqrt, where
 
@@ -31,11 +32,10 @@ def _truss(strip: Strip, links: Links) -> list[tuple[Extreme, fatigue.Verificati
     cot = define("cot theta_fat", sqrt(links.truss.cot_theta), "", "EN 1992-1-1 (6.65)")
     cycle = links.forces.shear_cycle()
     stress = define("Delta sigma_sw", cycle.term * METRE / (links.a_sw * links.z * cot), "MPa")
-    mandrel = given("phi_m", (7 if float(links.phi) > 0.016 + 1e-9 else 4) * links.phi.value, "mm")
     in_links = fatigue_loading.rebar_verification(
         strip.context,
         fatigue_loading.rebar_range(strip.context, stress, at_support=False),
-        fatigue.bend_reduction(mandrel=mandrel, phi=links.phi),
+        fatigue.bend_reduction(mandrel=least_mandrel(phi=links.phi), phi=links.phi),
     )
 
     source, V_1, V_2 = _frequent(links.forces)

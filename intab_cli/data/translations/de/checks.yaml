@@ -906,3 +906,4 @@ thickness of the footing: Dicke des Fundaments
 least factor of a cantilever on this footing: kleinster Beiwert eines Kragarms auf diesem Fundament
 its distance to the right: ihr Abstand nach rechts
 from the wall's imperfection and sway: aus Imperfektion und Auslenkung der Wand
+the wall's own bars: eigene Bewehrung der Wand
