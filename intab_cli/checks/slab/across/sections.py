@@ -68,7 +68,8 @@ class SlabSections(Member):
         # The flange rounds off the moment's peak over a web, so bending is checked from halfway along its outstand.
         self.rounding = min(max(outstand / 2, 0.001), float(np.diff(self.lines).min()) / 4)
         bays = [np.linspace(a + self.rounding, b - self.rounding, _STEPS_IN_A_BAY + 1) for a, b in pairwise(self.lines)]
-        cantilever = np.linspace(self.lines[-1] + self.rounding, self.half_width, 4)[:-1]
+        # A wheel bends the slab along the bridge most at its free edge.
+        cantilever = np.linspace(self.lines[-1] + self.rounding, self.half_width, 4)
         bending_points = np.concatenate([-cantilever[::-1], *bays, cantilever])
         # Shear is checked at d from each face, or halfway across a narrower gap.
         gaps = np.diff(np.concatenate([[-self.half_width], self.faces, [self.half_width]]))[::2]

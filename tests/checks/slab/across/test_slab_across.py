@@ -149,3 +149,8 @@ def test_a_mirrored_bridge_has_the_same_shear_from_the_girders_movement():
     mirrored = (STRONG | {"geometry.skew_deg": 20 * way, "geometry.carriageway_offset_m": way} for way in (1, -1))
     first, second = (in_span("shear_fatigue", changes).utilisation for changes in mirrored)
     assert first == pytest.approx(second, rel=0.002)
+
+
+def test_a_wheel_on_a_long_cantilever_bends_it_most_at_the_free_edge():
+    wide = STRONG | {"deck.girders.spacing_m": 2.0, "geometry.carriageway_width_m": 10.0}
+    assert in_span("local_longitudinal", wide).place in ("y = -5.20 m", "y = 5.20 m")
