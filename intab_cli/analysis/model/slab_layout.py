@@ -24,7 +24,7 @@ class SlabLayout(Grid):
     beam: ClassVar[str] = "strip"
     elements_per_span: ClassVar[int] = 30
     # The twist beside a wheel changes fastest near a wall.
-    grading: ClassVar = (0.2, 0.38), (3.0, 1.0)
+    grading: ClassVar = (0.17, 0.35), (2.5, 1.0)
     is_graded_at_piers: ClassVar[bool] = True
 
     @property

@@ -12,7 +12,9 @@ from intab_cli.units import Array
 
 # Zeta as the slab cracks, under repeated load.
 _FIRST_CRACK = 0.5
-_SAMPLES = 16
+# The tensile strength scatters, so cracks set in over this share of the cracking moment on either side of it.
+_SCATTER = 0.15
+_SAMPLES = 8
 
 
 def stiffen_slab(
@@ -33,10 +35,8 @@ def stiffen_slab(
     offsets[mesh.girders, :, 2] = mesh.node_depth - whole.centroid
 
     cosine = math.cos(mesh.bridge.geometry.skew)
-    at_first_crack = E_STEEL / (_FIRST_CRACK / softest + (1 - _FIRST_CRACK) / whole.inertia)
-    per_metre = _side_by_side(share, EI, E_STEEL * whole.inertia, at_first_crack).mean(axis=1)
-    to_start, to_end = per_metre * np.diff(layout.x)
-    EI_across = (np.append(to_start, 0) + np.append(0, to_end)) * cosine / width
+    halves = EI.mean(axis=0) * np.diff(layout.x) / 2
+    EI_across = (np.append(halves, 0) + np.append(0, halves)) * cosine / width
     EA_across = EA * layout.node_lengths * cosine / width
     # In plan a strip sways as much as the slab shears, whatever the mesh.
     in_plan = EA_across * twist / 2 * (width / cosine) ** 2 / 12
@@ -49,25 +49,14 @@ def stiffen_slab(
             stiffness[support.wall.verticals, 2] /= 1 - jacketed + jacketed / ratio**3
 
 
-def _side_by_side(share: Array, EI: Array, whole: Array, at_first_crack: Array) -> Array:
-    """(end, strip, element): what each element gives to the stiffness across the deck at its two nodes.
-
-    Where the cracks end within it, its two parts act side by side, and the cracked one lies towards more cracks.
-    """
-    length, padded = share / _FIRST_CRACK, np.pad(share, ((0, 0), (1, 1)), mode="edge")
-    lean = np.sign(padded[:, 2:] - padded[:, :-2]) * (1 - length)
-    partly = whole / 2 - (whole - at_first_crack) * length / 2 * np.array([1 - lean, 1 + lean])
-    return np.where(length < 1, partly, EI / 2)
-
-
 def cracked_share(layout: SlabLayout, moments: Array) -> Array:
     """Zeta of EN 1992-1-1 (7.19) for repeated load, from characteristic moments (…, strip, element, end)."""
     cracking = layout.deck.slab.concrete.f_ctm * layout.deck.depth**2 / 6
-    # Zeta jumps as the slab cracks, so it is averaged along each element.
     points = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
     along = moments.reshape(-1, *layout.shape) @ np.stack([1 - points, points])
     most, least = along.max(axis=0), along.min(axis=0)
     worst = np.where(most > -least, most, least)
     ratio = np.abs(worst) / cracking
-    zeta = np.where(ratio > 1, 1 - (1 - _FIRST_CRACK) / np.maximum(ratio, 1) ** 2, 0)
+    onset = np.clip((ratio - 1 + _SCATTER) / (2 * _SCATTER), 0, 1)
+    zeta = onset * (1 - (1 - _FIRST_CRACK) / np.maximum(ratio, 1) ** 2)
     return np.sign(worst.mean(axis=-1)) * zeta.mean(axis=-1)

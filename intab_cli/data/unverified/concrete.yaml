@@ -28,3 +28,5 @@
     The German limits on the strut angle and the lever arm were compared with other programs, not with the annex
     itself. Their use for DIN-Fachbericht 102 and the simplified angles in a flange were compared with no source.
   clauses: ["DIN EN 1992-2/NA (6.107aDE)", "DIN EN 1992-2/NA 6.2.3(1)", "DIN EN 1992-2/NA 6.2.4"]
+- what: A slab deck loses its stiffness gradually, between 0.85 and 1.15 times the cracking moment. That rule is the program's own.
+  clauses: [EN 1992-1-1 (7.19)]
