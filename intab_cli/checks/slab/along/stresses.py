@@ -17,7 +17,7 @@ from intab_cli.checks.stress_limits import stress_combination
 from intab_cli.codes.en1992 import cracking as concrete_cracking
 from intab_cli.codes.en1992 import fatigue
 from intab_cli.codes.en1994_2 import cracking
-from intab_cli.formula import Named, clip, define, given, maximum, minimum, quantity, where
+from intab_cli.formula import Named, clip, define, given, maximum, minimum, quantity
 from intab_cli.sections.materials import Concrete
 
 REBAR = "deck.slab.rebar"
@@ -71,7 +71,8 @@ def _stress_in_a_crack(context: Context, envelope: Envelope, layer: int) -> Name
     bare = envelope.term("bars_cracked", "sigma_s,0")
     if layer == _BOTTOM:
         bare = _in_bottom_bars(context, envelope, bare)
-    return define("sigma_s", where(bare > 0, bare + context.shared(_stiffening, False), 0), "MPa", "EN 1994-2 7.4.3")
+    # A crack that has formed stays open a little beyond the point where the cracked section is free of stress.
+    return define("sigma_s", maximum(bare + context.shared(_stiffening, False), 0), "MPa", "EN 1994-2 7.4.3")
 
 
 def _in_bottom_bars(context: Context, envelope: Envelope, in_top_bars: Named) -> Named:
