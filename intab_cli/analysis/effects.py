@@ -12,7 +12,7 @@ from intab_cli.analysis.members.member import Driver, Member, Steps
 from intab_cli.analysis.model.stages import finished
 from intab_cli.analysis.run import Run
 from intab_cli.analysis.traffic.influence import Influence, PointLoads
-from intab_cli.analysis.traffic.model import Placement, placed
+from intab_cli.analysis.traffic.model import ON_SAME_LANES, Placement, placed
 from intab_cli.frozen import frozen
 from intab_cli.units import Array
 
@@ -150,7 +150,9 @@ def _by_run(runs: list[Run], member: Member, drivers: list[Driver], chunks: list
     words = [(chunk.values.shape[1], list(chunk.words.values())) for chunk in chunks]
     starts = np.cumsum([0, *(count for count, _ in words)]).tolist()
     values = np.concatenate([chunk.values for chunk in chunks], axis=1, dtype=float)
-    values = member.across_steps(values.reshape(*values.shape[:3], -1, 2, len(drivers)), drivers).reshape(values.shape)
+    joined = np.array([[a == b or {a, b} == ON_SAME_LANES for a in chunks[0].words] for b in chunks[0].words])
+    by_placement = values.reshape(*values.shape[:3], -1, 2, len(drivers))
+    values = member.across_steps(by_placement, drivers, joined).reshape(values.shape)
 
     def describe(number: int, case: int, station: int) -> str:
         chunk = bisect_right(starts, station) - 1

@@ -79,7 +79,7 @@ class Member(ABC):
         """The jumps (station, component, 2 · girder) in the surfaces of `influence`."""
         return None
 
-    def across_steps(self, values: Array, drivers: list[Driver]) -> Array:
+    def across_steps(self, values: Array, drivers: list[Driver], joined: Array) -> Array:
         """Moving loads (run, station, component, placement, sense, driver), where they may stand past a jump."""
         return values
 

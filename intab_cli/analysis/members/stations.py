@@ -97,7 +97,7 @@ class DeckStations(Member):
         jump[each, 3, own + 1] = -sign * self.takes_torque
         return Steps(self.lines.node[stations], self.end[stations], jump, self._twin[stations] - stations.start)
 
-    def across_steps(self, values: Array, drivers: list[Driver]) -> Array:
+    def across_steps(self, values: Array, drivers: list[Driver], joined: Array) -> Array:
         """The forces jump under an axle as it crosses a node, so each side of a node takes the worse of the two."""
         axis = self.mesh.axis.ravel()
         for number, driver in enumerate(self.coefficients(drivers)[:, :, :4].transpose(1, 0, 2)):
@@ -105,6 +105,6 @@ class DeckStations(Member):
                 forces = values[..., number]
                 other = forces[:, self._twin]
                 other[:, :, 2] += other[:, :, 0] * (axis[self._twin] - axis)[:, None, None]
-                gain = np.einsum("sc,rscpw->rspw", driver, other - forces) * [1, -1]
+                gain = joined @ np.einsum("sc,rscpw->rspw", driver, other - forces) * [1, -1]
                 np.copyto(forces, other, where=gain[:, :, None] > 0)
         return values

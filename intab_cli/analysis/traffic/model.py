@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 # The names under which a model places its fatigue load: on the lane or track that does most harm, and on the next.
 FATIGUE, FATIGUE_BESIDE = "fatigue", "fatigue_beside"
 FATIGUE_PEAK = "fatigue_peak"
+# Placements that share one numbering of the lanes, and so must come from the same search.
+ON_SAME_LANES = frozenset({"LM1_tandem", "LM1_udl"})
 
 
 class Placement(NamedTuple):
