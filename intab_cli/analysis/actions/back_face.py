@@ -118,6 +118,13 @@ class BackFace:
             else:
                 nodes = np.broadcast_to(patch.carriers[:, None], patch.depth.shape)
                 load.force(nodes, forces * LOAD_WEIGHTS[:, None], self._arms(patch))
+            # The back face lies half the wall's thickness from the grid.
+            couples = np.cross(self.support.support.thickness / 2 * self._outwards, forces) * LOAD_WEIGHTS[:, None]
+            if patch.are_beams:
+                shares = np.stack([1 - LOAD_POINTS, LOAD_POINTS])
+                load.moment(self.mesh.frame.beams.nodes[patch.carriers], shares @ couples)
+            else:
+                load.moment(patch.carriers, couples.sum(axis=1))
 
     def load_heel(self, load: Load, pressure: Array | float) -> None:
         """A downward pressure on the heel of a footing, one value for each of its strips."""

@@ -37,7 +37,7 @@ def _least_factor(members: SupportMembers, clear: Named) -> Named:
     rocking = footing.subgrade_modulus.lower * (footing.toe + support.thickness + footing.heel) ** 3 / 12
     return walls.cantilever_factor(
         EI=given("EI", _STIFFNESS * support.concrete.E_cm * support.thickness**3 / 12, "MNm²", "of a metre, cracked"),
-        K_phi=given("K_phi", rocking, "kNm", "per radian, of a metre of footing on the lower-bound soil"),
+        C_phi=given("C_phi", rocking, "kNm", "per radian, of a metre of footing on the lower-bound soil"),
         length=clear,
         height=clear + given("h_f", footing.thickness, "m", "thickness of the footing"),
     )

@@ -38,9 +38,9 @@ def added_eccentricity(*, pressing: Term, h: Term, d: Term, l_0: Term, f_ck: Ter
     return define("e_i", l_0 / 400, "mm", "EN 1992-1-1 5.2(7)", "imperfection") + e_2
 
 
-def cantilever_factor(*, EI: Term, K_phi: Term, length: Term, height: Term) -> Named:
+def cantilever_factor(*, EI: Term, C_phi: Term, length: Term, height: Term) -> Named:
     """Effective length over `length` of a cantilever whose base turns `height` below its top, by Dunkerley's sum."""
-    beta = sqrt(4 + PI**2 * EI * height / (K_phi * length**2))
+    beta = sqrt(4 + PI**2 * EI * height / (C_phi * length**2))
     return define("beta_min", beta, "", "Cantilever on a footing", "least factor of a cantilever on this footing")
 
 

@@ -92,3 +92,12 @@ def test_soil_that_yields_passes_its_load_down_the_pile():
     moment = math.hypot(step["M_f"], step["M_f,side"])
     source = "Broms's long pile in sand, M = 2·H·f/3"
     agrees("pile.lateral_resistance", "moment, kNm", moment, 2 * step["H_d"] * depth / 3, source=source, rel=0.03)
+
+
+def test_wings_on_the_bare_wall_move_the_mean_position_of_piles_that_yield():
+    wings = {"length_m": 9, "thickness_m": 1.0, "tip_height_m": 3}
+    early, propped = (
+        results_of("pile.strain", YIELDING | {"abutments.wing_walls": wings | {"propped": way}})[LEFT].utilisation
+        for way in (False, True)
+    )
+    assert early > propped

@@ -6,7 +6,7 @@ import pytest
 
 from intab_cli.analysis.effects import case_effects
 from tests.bridges import PROJECTS, analysis_of, results_of, step_values
-from tests.checks.substructure.designs import BEARINGS, FOOTING, WALLS
+from tests.checks.substructure.designs import BEARINGS, EARLY_FILL, FOOTING, WALLS
 from tests.outside import agrees
 
 HAND, LEFT, BELOW = "hand calculation", "left abutment", "abutments.foundation"
@@ -82,3 +82,13 @@ def test_a_skew_slab_that_is_not_there_yet_twists_no_wall():
     analysis = analysis_of({"geometry.skew_deg": 20}, PROJECTS / "concrete-frame.yaml")
     forces = 1000 * case_effects(analysis.runs[0], analysis.supports[0].wall).of("substructure_weight")
     assert abs(forces[:, 3]).max() < 0.1
+
+
+def test_the_fill_on_the_heel_of_a_leaning_wall_acts_at_its_centroid():
+    leaning = {"abutments.inclination_deg": 10, "abutments.backfill.at_rest_model": "din4085"}
+    analysis = analysis_of(FOOTING | EARLY_FILL | leaning)
+    R, _, M, *_ = 1000 * case_effects(analysis.runs[0], analysis.supports[0].footing).of("earth_on_heel")[0]
+    # The heel starts 0.25 m in front of the base's middle. A block of fill lacks the wedge that the wall takes.
+    overhang = 7 * math.tan(math.radians(10))
+    block, wedge = 20 * L * 7 * 3, 20 * L * 7 * overhang / 2
+    assert pytest.approx((block - wedge, block * 1.25 - wedge * (overhang / 3 - 0.25)), rel=0.01) == (R, -M)
