@@ -14,6 +14,8 @@ from intab_cli.formula import Named, Term, define, given, minimum, quantity
 
 _SPANS, _DIAPHRAGMS, _ENDS = "in the spans", "at the diaphragms", "at the deck's ends"
 _FREE_END = given("k_D", rules.FREE_END_FACTOR, "", "rise at an unsupported end", "Borkowski §4.3.3")
+# Every zone reaches the deck's ends.
+_AT_JOINT = given("Delta phi", 1.3, "", "impact beside an expansion joint", "EN 1991-2 4.3.3(3)")
 
 
 def _bars(context: BoxContext, root: Root) -> tuple[Named, Named]:
@@ -38,7 +40,8 @@ def _judged(
         effect: Term = load.spread
         if load.wheels:
             wheels = load.wheels[cantilever.effective_width]
-            effect = (wheels if rise is None else rise * wheels) + effect
+            raised = wheels if rise is None else rise * wheels
+            effect = (_AT_JOINT * raised if load.load.name == "LM2" else raised) + effect
         return define(f"{letter}_Ed,Q", annex.term(load.load.gamma) * effect, root.unit)
 
     for zone, rise in (rises | ({} if cantilever.ends_supported else {_ENDS: _FREE_END})).items():

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -26,6 +27,8 @@ from intab_cli.units import Array
 _KEY, _BOND = "box_girder.coupling_joints", "box_girder.prestress.bond_strength_MPa"
 # The sense in which an envelope's driver is greatest.
 _GREATEST = np.array([[True], [False]])
+# In metres: an arm on which the prestressing force outweighs its own moment.
+_OVERRIDING = 100.0
 
 
 @frozen
@@ -54,11 +57,27 @@ class _Crack:
 
 def _faces(context: BoxContext, joint: CouplingJoint) -> tuple[_Face, _Face]:
     box, section = context.bridge.box_girder.section, context.analysis.beam.section
-    deck = context.bridge.geometry.deck_width
-    return (
-        _Face("bottom slab", 1, section, joint.bottom_bars, box.width + box.web, box.bottom_slab, joint),
-        _Face("top slab", -1, section.upside_down(), joint.top_bars, deck, box.top_slab, joint),
+    geometry, half_cells = context.bridge.geometry, [box.cell_width / 2] * 2 * box.cells
+    sagging, hogging = _between_contraflexure(np.array(geometry.support_positions), joint.x)
+    bottom, top = (
+        box.webs * box.web + sum(rules.effective_outstand(b_i=b_i, l_0=l_0) for b_i in outstands)
+        for outstands, l_0 in ((half_cells, sagging), (half_cells + [context.bridge.cantilever_length] * 2, hogging))
     )
+    return (
+        _Face("bottom slab", 1, section, joint.bottom_bars, bottom, box.bottom_slab, joint),
+        _Face("top slab", -1, section.upside_down(), joint.top_bars, top, box.top_slab, joint),
+    )
+
+
+def _between_contraflexure(supports: Array, x: float) -> tuple[float, float]:
+    """EN 1992-1-1 Figure 5.2: l_0 of the span that x lies in, and over the nearest pier."""
+    spans = np.diff(supports)
+    own = int(np.clip(np.searchsorted(supports, x) - 1, 0, len(spans) - 1))
+    sagging = float(spans[own] * (1 - 0.15 * ((own > 0) + (own < len(spans) - 1))))
+    if len(spans) == 1:
+        return sagging, sagging
+    pier = int(np.abs(supports[1:-1] - x).argmin())
+    return sagging, float(0.15 * (spans[pier] + spans[pier + 1]))
 
 
 def _stations(context: BoxContext, number: int) -> BoxStations:
@@ -78,7 +97,7 @@ def _cracked(context: BoxContext, face: _Face, M_G: Term, M_Q: Term, P: Term) ->
     M = define("M", sagging if face.sign > 0 else -sagging, "kNm", "", f"moment that stretches the {face.name}")
     force = define("P_j", kappa * P, "kN", "", "prestress at the joint")
     n = define("n", materials.E_S / materials.E_cm(box.concrete), "", "", "modular ratio")
-    A_s = given("A_s", face.bars.area * face.width, "cm²", f"bars of the {face.name}")
+    A_s = given("A_s", face.bars.area * face.width, "cm²", f"bars of the {face.name}", "EN 1992-1-1 5.3.2.1")
     d = given("d", section.height - box.cover - face.bars.diameter / 2, "m", "effective depth")
     depth, second_moment = section.cracked(M.value, force.value, n.value * A_s.value, d.value)
     x = given("x", depth, "m", "depth of the neutral axis, found by bisection")
@@ -92,7 +111,7 @@ def _cracked(context: BoxContext, face: _Face, M_G: Term, M_Q: Term, P: Term) ->
 def _width(context: BoxContext, crack: _Crack) -> Named:
     """The source's width is a mean, and counts on a tensile strength that a joint may lack."""
     annex, box, face = context.annex, context.bridge.box_girder, crack.face
-    f_ctm, b = materials.f_ctm(box.concrete), given("b", face.width, "m", f"width of the {face.name}")
+    f_ctm, b = materials.f_ctm(box.concrete), given("b", face.width, "m", f"effective width of the {face.name}")
     t = given("t", face.thickness, "mm", "its thickness")
     rho = define("rho", crack.A_s / (b * t), "", "", "reinforcement ratio of the slab")
     strain = rules.mean_steel_strain(
@@ -124,6 +143,7 @@ def _width(context: BoxContext, crack: _Crack) -> Named:
         k_3=annex.term("k3_crack"),
         k_4=annex.term("k4_crack"),
         k_DE=annex.term("crack_spacing_german"),
+        k_flange=given("k_flange", 1),
     )
     mean = rules.mean_crack_width(epsilon_sm=strain, s_m=spacing)
     return define("w", maximum(mean, characteristic), "mm", "", "crack width")
@@ -140,16 +160,18 @@ def _judged(
         return np.asarray((demand(crack).value <= limit.value) & (crack.sigma_s.value <= f_yk))
 
     for number, joint in enumerate(context.bridge.box_girder.coupling_joints):
-        stations, kappa = context.shared(_stations, number), float(remaining_at(context, joint))
-        zone, lost = str(stations.zones[0]), (1 - kappa) * float(_eccentricity(context, joint))
+        stations = context.shared(_stations, number)
+        zone = str(stations.zones[0])
         results: list[CheckResult] = []
         factors = []
-        for face in _faces(context, joint):
-            kern = face.section.second_moment / (face.section.area * (face.section.height - face.section.centroid))
-            tension = {"M_G": face.sign, "M_Q": face.sign, "P": face.sign * lost - kappa * kern}
+        # Which bound of the prestress is worse depends on the cracked section, so each has a search of its own.
+        for face, bound in product(_faces(context, joint), (_OVERRIDING, -_OVERRIDING)):
+            tension = {"M_G": face.sign, "M_Q": face.sign, "P": bound}
             for envelope in context.analysis.envelopes(stations, combination, [tension]):
                 crack = _cracked(context, face, *(envelope.term(name, name) for name in ("M_G", "M_Q", "P")))
-                results += judge.over(envelope, demand(crack), limit, applies=_GREATEST, beside=crack.forces)
+                results += judge.over(
+                    envelope, demand(crack), limit, applies=_GREATEST, beside=(*crack.forces, crack.A_s)
+                )
                 if (crack.sigma_s.value[..., 0, 0] > f_yk).any() and results[-1].status == "pass":
                     results[-1] = judge.failed(zone, "the bars yield")
                 factors.append((zone, searched_factor(partial(is_met, face, envelope))))

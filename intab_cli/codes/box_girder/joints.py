@@ -60,3 +60,8 @@ def mean_steel_strain(
 def mean_crack_width(*, epsilon_sm: Term, s_m: Term) -> Named:
     """Eq. 5-33: cracks form at the transverse bars, s_m apart."""
     return define("w_m", epsilon_sm * s_m, "mm", "Borkowski Eq. 5-33", "mean crack width")
+
+
+def effective_outstand(*, b_i: float, l_0: float) -> float:
+    """EN 1992-1-1 (5.7a) and (5.7b)."""
+    return min(0.2 * b_i + 0.1 * l_0, 0.2 * l_0, b_i)

@@ -21,6 +21,7 @@ def crack_width(
     k_3: Term,
     k_4: Term,
     k_DE: Term | None = None,
+    k_flange: Term | None = None,
 ) -> Named:
     """(7.8), at the face whose bars, of area A_s in the width b, have the stress sigma_s (tension positive).
 
@@ -28,6 +29,7 @@ def crack_width(
     bars, A_s is one bar and b their spacing. k_t is 0.4 for long-term and 0.6 for short-term loads. Recommended:
     k_3 = 3.4, k_4 = 0.425. Widely spaced bars get the larger of (7.11) and (7.14), so that they never gain by it.
     k_DE = 1 takes the spacing of DIN EN 1992-1-1/NA, without k_3 and k_4, and its deeper tension area in thick members.
+    k_flange = 1 takes k_2 from the strains over the effective tension area, as (7.13) asks for local areas.
     """
     german = k_DE is not None and float(k_DE) > 0
     around_bars = 2.5 * (h - d)
@@ -51,7 +53,7 @@ def crack_width(
     if german:
         close = minimum(phi / (3.6 * rho), maximum(sigma_s, 0) * phi / (3.6 * f_ct_eff))
     else:
-        k_2 = where(x > 0, 0.5, (h - 2 * x) / (2 * (h - x)))
+        k_2 = 1 - height / (2 * (h - x)) if k_flange is not None else where(x > 0, 0.5, (h - 2 * x) / (2 * (h - x)))
         close = (
             k_3 * cover + 0.8 * define("k_2", k_2, "", "EN 1992-1-1 (7.13)", "strain distribution") * k_4 * phi / rho
         )

@@ -8,3 +8,5 @@
   clauses: [Borkowski Eq. 4-8]
 - what: The deduction for ducts in a web.
   clauses: [EN 1992-1-1 6.2.3(6)]
+- what: The factor of 1.3 on load model 2 beside an expansion joint, and the effective width at a coupling joint, were compared with no source.
+  clauses: [EN 1991-2 4.3.3(3), EN 1992-1-1 5.3.2.1]

@@ -167,7 +167,10 @@ def test_the_crack_width_agrees_with_structuralcodes():
     result = results_of("coupling_joint.crack_width", {f"{JOINT}.broken.tendons": 8})["joint 1"]
     rho = 2513.3 / (1000 * 2.5 * 55)
     strain = ec2_2004.eps_sm_eps_cm(step_values(result)["sigma_s"], 5.512, rho, 0.4, 3.795, 200_000)
-    theirs = ec2_2004.wk(ec2_2004.sr_max_close(45, 20, rho, 0.8, 0.5), strain)
+    # (7.13) with the strains at the face and at the inner edge of the tension area.
+    stretched = step_values(result)["h"] - step_values(result)["x"]
+    k_2 = ec2_2004.k2((stretched - 2.5 * 0.055) / stretched)
+    theirs = ec2_2004.wk(ec2_2004.sr_max_close(45, 20, rho, 0.8, k_2), strain)
     assert theirs > 0.05
     agrees("coupling_joint.crack_width", "w, mm", result.demand, theirs, source="structuralcodes")
 
@@ -206,3 +209,27 @@ def test_what_is_not_assessed_keeps_the_bridge_from_passing():
 def test_a_loaded_length_past_200_m_is_out_of_range():
     long = {"geometry.spans_m": [110, 110], "box_girder.webs.4.end_m": 220}
     assert results_of("box.traffic", long)["bridge"].out_of_range
+
+
+def test_over_a_pier_only_the_effective_width_of_the_top_slab_counts():
+    result = results_of("coupling_joint.bar_stress", {f"{JOINT}.x_m": 66, f"{JOINT}.broken.tendons": 4})["joint 1"]
+    bridge = assessed().project.bridge
+    box, l_0 = bridge.box_girder, 0.15 * 120
+    outstands = (box.section.cell_width / 2, bridge.cantilever_length)
+    width = 2 * box.section.web + 2 * sum(min(0.2 * b + 0.1 * l_0, b) for b in outstands)
+    expected = 1e4 * box.coupling_joints[0].top_bars.area * width
+    agrees("coupling_joint.bar_stress", "bars in b_eff, cm²", step_values(result)["A_s"], expected, source=HAND)
+    assert result.status == "fail"
+
+
+def test_a_joint_meets_the_lower_bound_of_the_prestress():
+    light = {f"{JOINT}.bottom_bars": {"diameter_mm": 10, "spacing_mm": 225}}
+    result = results_of("coupling_joint.bar_stress", light)["joint 1"]
+    assert {part.case: part.factor for part in result.origin.contributions}["prestress"] == 0.9
+    assert result.status == "fail"
+
+
+def test_the_single_axle_strikes_harder_at_an_expansion_joint():
+    narrow = {"geometry.carriageway_width_m": 10, f"{WING}.ends_supported": False}
+    step = step_values(results_of("cantilever.shear", narrow)["at the deck's ends"])
+    assert step["v_Ed,Q"] == pytest.approx(1.35 * 1.3 * 2 * step["v_R"])

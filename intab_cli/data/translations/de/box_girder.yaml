@@ -154,8 +154,6 @@ second moment of the cracked section about it: Trägheitsmoment des gerissenen Q
 stress in the bars at the crack: Betonstahlspannung im Riss
 bars of the bottom slab: Bewehrung der Bodenplatte
 bars of the top slab: Bewehrung der Fahrbahnplatte
-width of the bottom slab: Breite der Bodenplatte
-width of the top slab: Breite der Fahrbahnplatte
 its thickness: ihre Dicke
 reinforcement ratio of the slab: Bewehrungsgrad der Platte
 stress in the bars as the slab cracks: Betonstahlspannung beim Erstriss der Platte
@@ -211,3 +209,6 @@ The deduction for ducts in a web.: Der Abzug für Hüllrohre im Steg.
 fib Model Code for Concrete Structures 2010: fib-Mustervorschrift für Betontragwerke 2010
 Only the stirrups' area is checked. The survey must show that they are closed, anchored and closely spaced.: Nachgewiesen ist nur der Bügelquerschnitt. Die Bestandsaufnahme muss zeigen, dass die Bügel geschlossen, verankert und eng genug verlegt sind.
 "the chords, with the longitudinal forces from shear and torsion, sliding in the coupling joints, and failure without warning": "die Gurte mit den Längskräften aus Querkraft und Torsion, das Gleiten in den Koppelfugen und ein Versagen ohne Vorankündigung"
+impact beside an expansion joint: Stoßzuschlag am Fahrbahnübergang
+effective width of the bottom slab: mitwirkende Breite der Bodenplatte
+effective width of the top slab: mitwirkende Breite der Fahrbahnplatte
