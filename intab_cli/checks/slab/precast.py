@@ -1,24 +1,29 @@
 """A precast flange as a cantilever from its girder, under the wet topping."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from intab_cli.analysis.combination.kinds import CONSTRUCTION
 from intab_cli.checks import materials
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.checks.erection_strength import strength_at_erection
 from intab_cli.checks.slab.across.shear import concrete_resistance
 from intab_cli.checks.slab.across.strip import METRE
-from intab_cli.codes.en1992 import slab_strip
-from intab_cli.codes.en1992.strengths import design_compressive_strength
-from intab_cli.formula import define, given
+from intab_cli.codes.en1992 import shear, slab_strip
+from intab_cli.codes.en1992.strengths import design_compressive_strength, strut_reduction
+from intab_cli.formula import Named, define, given, maximum, minimum, where
 from intab_cli.sections.materials import CONCRETE_UNIT_WEIGHT
-from intab_cli.units import UNITS
+from intab_cli.units import UNITS, Array
 
 _KEY = "deck.girders.precast_flange.bars"
+# The open joint at a girder's end passes a trace of moment, which does not stretch the flange.
+_NO_MOMENT = given("M_0", 0.01, "kNm")
 _CASTING = "ULS while casting"
 
 
-@check("slab.precast_flange", "ULS", "Precast flange under the wet topping", "EN 1992-1-1 6.1, 6.2.2", _KEY)
+@check("slab.precast_flange", "ULS", "Precast flange under the wet topping", "EN 1992-1-1 6.1, 6.2.2, 6.2.4", _KEY)
 def cantilever(judge: Judge, context: Context) -> Results:
     """The longest cantilever, from halfway along the outstand of what it rests on. Wet concrete is a variable load."""
     bridge, annex, layout = context.bridge, context.annex, context.analysis.mesh.composite
@@ -48,3 +53,41 @@ def cantilever(judge: Judge, context: Context) -> Results:
     yield judge.single("deck", define("m_Ed", q * a**2 / 2, "kNm/m"), m_Rd, situation=_CASTING)
     v_Rd = define("v_Rd", concrete_resistance(annex, a_s=a_s, d=d, h=h, f_ck=f_ck, f_cd=f_cd) / METRE, "kN/m")
     yield judge.single("deck", define("v_Ed", q * a, "kN/m"), v_Rd, situation=_CASTING)
+    f_yd = materials.f_sd(annex, slab.rebar.steel)
+    used = slab_strip.steel_for_moment(m=q * a**2 / 2, d=d, f_yd=f_yd, block=block)
+    left = define("a_sf", minimum(a_s, 2 * maximum(a_s - used, 0)), "cm²/m", "EN 1992-1-1 6.2.4(5)", "left for shear")
+    # With none left, the flange has failed in bending.
+    if float(left) > 0:
+        yield from _beside_girder(judge, h, left, f_yd, f_ck, f_cd)
+
+
+def _beside_girder(judge: Judge, h: Named, a_sf: Named, f_yd: Named, f_ck: Named, f_cd: Named) -> Results:
+    """Until the topping has hardened, the flange's own bars tie it to the girder as its top chord."""
+    context, annex, mesh = judge.context, judge.context.annex, judge.context.analysis.mesh
+    layout, ratio = mesh.composite, mesh.precast.ratio("short")
+    bare, flange = layout.section.composite(0, ratio), layout.section.precast.scaled(ratio)
+    sides = np.stack([layout.y - layout.strip_edges[:-1], layout.strip_edges[1:] - layout.y])[..., None, None]
+    outstand = (sides.max(axis=0) - layout.section.support_width / 2) / sides.sum(axis=0)
+
+    def at(symbol: str, values: Array, unit: str, note: str) -> Named:
+        return given(symbol, np.broadcast_to(values, layout.shape).ravel(), unit, note)
+
+    envelope = context.analysis.envelope(context.analysis.girders, CONSTRUCTION, ["V_bare"])
+    flow = (
+        at("k_side", outstand, "", "share of the slab on the wider side")
+        * abs(envelope.term("V_bare", "V_a,Ed"))
+        * at("S_p", flange.area * (bare.centroid - flange.middle), "cm³", "precast flange")
+        / at("I_a", bare.inertia, "cm⁴", "precast girder")
+    )
+    hogs = envelope.term("M_bare", "M_a,Ed") < -_NO_MOMENT
+    resistance = shear.flange_shear(
+        h_f=h,
+        a_sf=a_sf,
+        f_yd=f_yd,
+        f_cd=f_cd,
+        nu=strut_reduction(f_ck=f_ck),
+        cot_min=annex.term("cot_theta_flange_min"),
+        cot_max=where(hogs, annex.term("cot_theta_flange_tension"), annex.term("cot_theta_flange_compression")),
+    ).resistance
+    demand = define("v_L,a", flow, "kN/m", "EN 1992-1-1 6.2.4", "through the slab, on one side")
+    yield from (replace(result, zone="deck") for result in judge.over(envelope, demand, resistance))

@@ -105,3 +105,15 @@ def test_the_precast_flange_as_a_cantilever():
     agrees("slab.precast_flange", "resistance, kNm/m", result.resistance, resistance, source=HAND)
     with pytest.raises(InputError, match="do not fit into the flange"):
         variant(flange(bars=bars(10, 125), cover_mm=95))
+
+
+def test_the_precast_flange_is_tied_to_its_girder_by_the_bars_that_bending_leaves():
+    changes = flange(bars=bars(8, 125), cover_mm=20)
+    result = results_of("slab.precast_flange", changes)["deck"]
+    step = step_values(result)
+    load = 1.35 * 25 * 0.1 + 1.5 * (26 * 0.28 + 1000 * context_of(changes).bridge.construction.working_load)
+    f_yd, f_cd, d = 500 / 1.15, 0.85 * 45 / 1.5, 76
+    needed = f_cd * (d - math.sqrt(d**2 - 2 * 1000 * load * 1.2**2 / 2 / f_cd)) / f_yd
+    resistance = 2 * (math.pi * 16 / 125 - needed) * f_yd * 2
+    agrees("slab.precast_flange", "longitudinal shear, kN/m", result.resistance, resistance, source=HAND, rel=0.01)
+    assert result.demand == pytest.approx(step["k_side"] * abs(step["V_a,Ed"]) * 100 * step["S_p"] / step["I_a"])
