@@ -83,6 +83,15 @@ def _pulled_off(state: Cracked, tee: TeeTerms) -> list[Limit]:
     return [(bends & (state.tee_force(tee).value > 0), "a tee in tension along a bent soffit pulls on its dowels")]
 
 
+def _gap_steps(terms: DowelTerms, tee: TeeTerms) -> list[Limit]:
+    """Concrete that ends abruptly hands its force to the tee at one point."""
+    section, shape = terms.section, terms.layout.shape
+    gap = np.where(tee.present, section.bottom_flange.top - section.stem.bottom, np.nan).reshape(shape)
+    steps = np.zeros(shape, dtype=bool)
+    steps[:, 1:, 0] = steps[:, :-1, 1] = np.abs(gap[:, 1:, 0] - gap[:, :-1, 1]) > 1e-3
+    return [(steps.ravel() & (tee is terms.lower), "the gap changes in a step, whose force on the dowels is unknown")]
+
+
 def _first_yield(state: Cracked, tee: TeeTerms) -> Named:
     stress = state.steel_stress("sigma_a", tee.face, tee.name)
     return define("k_el", tee.f_yd / abs(stress), note="share of the load at first yield")
@@ -99,7 +108,7 @@ def shear(judge: Judge, context: Context) -> Results:
     envelope, M = state.envelope, abs(state.forces[0])
     P_Rd = given("P_Rd", terms.girder.dowels.resistance, "kN", "from the approval")
     for tee, acting, final in zip(terms.tees, context.shared(tee_shears, ULS), strength.tee_forces, strict=True):
-        demand, pulled = per_dowel(terms, tee, acting.flow), _pulled_off(state, tee)
+        demand, pulled = per_dowel(terms, tee, acting.flow), _pulled_off(state, tee) + _gap_steps(terms, tee)
         yield from judge.over(envelope, demand, P_Rd, applies=tee.present, out_of_range=pulled, notes=[APPROVAL])
         k = _first_yield(state, tee)
         M_Rd = given("M_Rd", strength.moment.value, "kNm", "as in the check of bending")

@@ -94,14 +94,22 @@ def steel_web(judge: Judge, context: Context) -> Results:
 
 @check("dowels.stirrups", "detailing", "Least area and greatest spacing of the stirrups", "EN 1992-1-1 9.2.2", STIRRUPS)
 def detailing(judge: Judge, context: Context) -> Results:
-    """Every dowel needs a stirrup."""
+    """Every dowel needs a stirrup, and the concrete needs room between them."""
     terms, steel = context.shared(DowelTerms), context.bridge.deck.slab.rebar.steel
     least = minimum_links(b_w=terms.b_w, f_ck=materials.f_ck(terms.flange.concrete), f_yk=materials.f_sk(steel))
     d = given("d", terms.section.foot_bars.depth, "mm", "depth of the foot bars")
     spacing = given("s", terms.zoned("stirrups", "spacing"), "mm", "stirrups")
-    across = define("s_t", terms.b_w / (given("n", terms.zoned("stirrups", "legs"), note="legs") - 1), "mm")
+    legs = given("n", terms.zoned("stirrups", "legs"), note="legs")
+    across = define("s_t", terms.b_w / (legs - 1), "mm")
+    phi = given("phi", terms.zoned("stirrups", "diameter"), "mm", "stirrups")
+    pitch = define("s_min", phi + maximum(phi, quantity(20, "mm")), "mm", "EN 1992-1-1 8.2")
+    inside = terms.b_w - 2 * given("c", terms.girder.cover, "mm", "cover")
     widest = given("s_D", np.where(terms.lower.present, terms.e_x.value, 0.75 * d.value), "mm", "one in each dowel")
     ratio = maximum(
-        least / terms.a_sw, spacing / minimum(0.75 * d, widest), across / minimum(0.75 * d, quantity(600, "mm"))
+        least / terms.a_sw,
+        spacing / minimum(0.75 * d, widest),
+        across / minimum(0.75 * d, quantity(600, "mm")),
+        pitch / spacing,
+        ((legs - 1) * pitch + phi) / inside,
     )
     yield from judge.over(context.shared(envelope_of, ULS), define("eta_d", ratio), UNITY, situation="geometry alone")

@@ -167,3 +167,17 @@ def test_parts_that_do_not_fit_are_refused(changes, words):
 def test_a_steel_girder_refuses_the_keys_of_a_dowelled_one():
     with pytest.raises(InputError, match="does not go with"):
         variant({"deck.girders.zones": [{"start_m": 0, "end_m": 3, "tee": False}]}, REFERENCE)
+
+
+def test_a_step_in_the_gap_is_out_of_range():
+    ends, _ = PLAIN_ENDS["deck.girders.zones"]
+    stepped = [ends, {"start_m": 2.5, "end_m": 5, "mirrored": True, "gap_mm": taper(0, 0), "web_width_mm": 600}]
+    result = results("dowels.shear", PLAIN_ENDS | {"deck.girders.zones": stepped})["span 1"]
+    assert result.out_of_range
+    assert "in a step" in result.reason
+
+
+def test_stirrups_that_leave_no_room_for_concrete_fail():
+    crowded = results("dowels.stirrups", PLAIN_ENDS | {f"{SECTION}.stirrups": stirrups(12, 25, 50)})["span 1"]
+    # Twelve bars and eleven gaps of 25 mm, within 35 mm of cover on a web of 300 mm.
+    assert crowded.utilisation == pytest.approx(23 * 25 / (300 - 2 * 35))

@@ -116,3 +116,4 @@ The slenderness up to which a concrete beam is free of lateral buckling.: Die Sc
 The factor of 0.5 for the least bars at the faces of a concrete web.: Der Beiwert 0.5 für die Mindestbewehrung an den Seiten eines Betonstegs.
 The sideways bedding of a tee's flange on its steel and concrete webs, with a quarter of the concrete's stiffness.: Die seitliche Bettung des Flansches eines T-Profils auf Stahl- und Betonsteg, mit einem Viertel der Betonsteifigkeit.
 "under loads between these and another extreme, where the truss just reaches M_max": unter Lasten zwischen diesen und einem anderen Extrem, wo das Fachwerk gerade M_max erreicht
+"the gap changes in a step, whose force on the dowels is unknown": der Spalt ändert sich sprunghaft, und die Kraft daraus auf die Dübel ist unbekannt
