@@ -97,10 +97,10 @@ abutments:                              # the old ones, alike at both ends
       top: {diameter_mm: 26, spacing_mm: 100}
 
 loads:                                  # the structure's own weight is added for you
-  surfacing_kN_m2: 3.5                  # laid anew on the frame; its weight helps to keep the corners closed
-  edge_kN_m: 12.0                       # parapet and edge beam, on each side
+  surfacing_kN_m2: 5.0                  # laid anew on the frame; its weight helps to keep the corners closed
+  edge_kN_m: 17.0                       # parapet and edge beam, on each side
   settlement_mm: 1                      # still to come, of one support against the other
-  temperature: {shade_min_C: -20, shade_max_C: 35, initial_C: 10, surfacing_mm: 140}
+  temperature: {shade_min_C: -20, shade_max_C: 35, initial_C: 10, surfacing_mm: 200}
   wind: {basic_velocity_m_s: 25, terrain: II, height_m: 6}
   traffic:
     type: road

@@ -51,9 +51,10 @@ class Corner:
         self.shift = given("e", shift, "mm", "from the wall's axis to the middle of the section")
         self.mandrel = given("D", self.deck.corner.bend_diameter, "mm", "mandrel of the bend")
         self.phi = given("phi", top.bars.diameter, "mm", "diameter of the bars")
-        self.to_bars = float(self.shift + self.in_wall.d - self.in_wall.h / 2)
+        # No bottom bars join the old slab to the jacket, so the slab lifts about its own end.
+        self.to_pivot = support.thickness / 2
         # For the deck's weight against an opening moment, and for the moment over that weight.
-        self.lifting: list[Driver] = [{"m_w": 1, "R": share * self.to_bars} for share in (1, 0.7, 0.4, 0.15, 0)]
+        self.lifting: list[Driver] = [{"m_w": 1, "R": share * self.to_pivot} for share in (1, 0.7, 0.4, 0.15, 0)]
         self.sliding: list[Driver] = [{"v_w": 1, "n_w": way * grip} for way in (1, -1) for grip in (0.5, 0.2)]
         self.member.traffic_drivers += [*self._chord_drivers, *(self.lifting + self.sliding if new else [])]
 
@@ -194,7 +195,7 @@ def _lifting(judge: Judge, context: Context, corner: Corner) -> Results:
     """No bar crosses the gap at the front, so only the deck's weight keeps it on the wall."""
     envelope = context.analysis.envelope(corner.member, ULS, corner.lifting)
     m = define("m_open", maximum(-envelope.term("m_w", "m_w"), 0), "kNm/m", "", "opening moment")
-    arm = given("a", corner.to_bars, "m", "from the wall's axis to the jacket's bars")
+    arm = given("a", corner.to_pivot, "m", "from the wall's axis to the old slab's end")
     gamma, t = context.annex.term("gamma_G_inf"), given("t", corner.members.support.thickness, "mm", "of the old wall")
     from_deck = envelope.term("R", "R") - gamma * _lumped_on_wall(context, corner)
     block = given("g_b", CONCRETE_UNIT_WEIGHT * corner.deck.depth * float(t) / 2, "kN/m", "deck behind the wall's axis")

@@ -150,8 +150,8 @@ def test_corner():
 
 def test_opening_is_held_by_weight_or_is_out_of_range():
     found, printed = result("frame_corner.opening", LEFT)
-    # About the jacket's bars. The jacket hangs at that pivot, and only the wall top's rear half adds to the deck.
-    arm, jacket, top = 0.5 + 0.3 - 0.061, 25 * 0.3 * 0.95, 25 * 0.95 * 1.0
+    # About the old slab's end. The jacket holds nothing down, and only the wall top's rear half adds to the deck.
+    arm, jacket, top = 0.5, 25 * 0.3 * 0.95, 25 * 0.95 * 1.0
     held = (printed["R"] - jacket - top) * arm + top / 2 * (arm - 0.25)
     by_hand("frame_corner.opening", "held moment in kNm/m", found.resistance, held)
     lighter = {"loads.edge_kN_m": 5, "loads.settlement_mm": 2}

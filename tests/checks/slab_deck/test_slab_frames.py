@@ -41,7 +41,7 @@ def test_the_old_bearing_keeps_svetinas_176_kn_per_metre():
 def test_surfacing_acts_on_the_frame():
     surfacing = cases(None, OLD)["surfacing"]
     (span,), (corner, _) = surfacing["midspan_moment_kNm"], surfacing["corner_moment_kNm"]
-    assert span - corner == pytest.approx(3.5 * 10 * 13**2 / 8, rel=0.005)
+    assert span - corner == pytest.approx(5.0 * 10 * 13**2 / 8, rel=0.005)
     assert corner < -0.3 * span
 
 
@@ -88,7 +88,7 @@ def test_halving_the_mesh_changes_little():
 def test_before_and_after():
     """Before, by hand for the mean strip: both tandems, UDL and footways at 1.35, with the permanent loads."""
     rows = {row[0]: row[2:] for row in schedules(context_of(None, OLD))[0].rows}
-    permanent = (20 + 1.4 * 3.5 + 2.4) * 13**2 / 8
+    permanent = (20 + 1.4 * 5.0 + 3.4) * 13**2 / 8
     traffic = (500 * (13 - 0.6) ** 2 / (2 * 13) + (27 + 10 + 9) * 13**2 / 8) / 10
     before, after, change = rows["Greatest sagging moment, ULS"]
     assert before == pytest.approx(1.35 * (permanent + traffic), rel=0.07)

@@ -98,7 +98,7 @@ from the slab's side to the outermost bar, as at the top: vom Plattenrand zum ä
 concrete beside a bar: Beton neben einem Stab
 bend that does not split: Biegerolle, bei der der Beton nicht spaltet
 An opening moment occurs, which the source does not design for. The grouted gap may open at its front.: Es tritt ein öffnendes Moment auf, das die Quelle nicht bemisst. Der verpresste Lagerspalt kann vorn klaffen.
-from the wall's axis to the jacket's bars: von der Wandachse zur Bewehrung der Vorsatzschale
+from the wall's axis to the old slab's end: von der Wandachse zum Ende der alten Platte
 held by the weight on the wall: von der Auflast der Wand gehalten
 Fatigue of the corner's bars in their bend: Ermüdung der Eckbewehrung in der Abbiegung
 in the deck: im Überbau
