@@ -41,7 +41,9 @@ class FootbridgeModel:
     @cached_property
     def walkway(self) -> tuple[float, float]:
         geometry = self.bridge.geometry
-        return geometry.kerbs if geometry.carriageway_width else (-geometry.deck_width / 2, geometry.deck_width / 2)
+        edge, (left_width, right_width) = geometry.deck_width / 2, geometry.footway_widths or (0.0, 0.0)
+        right, left = geometry.kerbs if geometry.carriageway_width else (-edge, edge)
+        return max(right - right_width, -edge), min(left + left_width, edge)
 
     @cached_property
     def crowd(self) -> Named:

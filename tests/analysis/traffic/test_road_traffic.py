@@ -357,3 +357,8 @@ def test_a_vehicle_that_makes_no_sense_is_refused(vehicle, words):
 def test_a_load_class_that_is_unknown_or_ambiguous_is_refused(vehicle, words):
     with pytest.raises(InputError, match=words):
         variant({"loads.traffic.special_vehicles": [{"name": "MLC"} | vehicle]})
+
+
+def test_a_footbridge_loads_the_footways_that_it_is_given():
+    widths = {"geometry.carriageway_width_m": 3, "geometry.footway_widths_m": [1.5, 1.0]}
+    assert analysis_of(FOOTBRIDGE | widths).traffic.walkway == pytest.approx((-2.5, 3.0))
