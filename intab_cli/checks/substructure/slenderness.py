@@ -53,7 +53,8 @@ def sway_moment(context: Context, members: SupportMembers, combination: Combinat
         d, e_yd = min(float(strip.d) for strip in strips.values()), strips[1].f_yd / materials.E_S
     pressing = maximum(N, 0)
     added = walls.added_eccentricity(
-        pressing=pressing / L,
+        # Slender under the greatest force, it is taken as slender under all, or the worst would lie between two.
+        pressing=given("N_max", pressing.value.max(), "kN", "greatest compression") / L,
         h=h,
         d=given("d", d, "mm", "effective depth"),
         l_0=effective_length(context, members, combination),

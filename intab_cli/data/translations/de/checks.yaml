@@ -907,3 +907,4 @@ least factor of a cantilever on this footing: kleinster Beiwert eines Kragarms a
 its distance to the right: ihr Abstand nach rechts
 from the wall's imperfection and sway: aus Imperfektion und Auslenkung der Wand
 the wall's own bars: eigene Bewehrung der Wand
+greatest compression: größte Druckkraft
