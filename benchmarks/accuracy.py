@@ -25,7 +25,10 @@ WORKERS = 2
 def compare(name: str, bridge: tuple[dict[str, object], Path]) -> Comparison | None:
     gc.collect()
     project = variant(*bridge)
-    return COMPARISONS[name](project) if isinstance(project, Project) else None
+    comparison = COMPARISONS[name](project) if isinstance(project, Project) else None
+    if comparison and (errors := comparison.beyond(0.01)):
+        print(bridge[1].name, bridge[0], *errors, sep="\n  ", file=sys.stderr, flush=True)
+    return comparison
 
 
 def groups(name: str, files: list[str]) -> dict[str, list[tuple[dict[str, object], Path]]]:

@@ -55,6 +55,8 @@ def test_the_walls_rotation_chooses_the_loads_on_piles_that_have_yielded():
             ("wall.crack_width", "semi-integral", 2001),
             ("deck.fatigue", "concrete-frame", 2100),
             ("slab.crack_width", "frame", 2146),
+            ("pile.lateral_resistance", "frame", 2290),
+            ("footing.equilibrium", "semi-integral", 2201),
             ("slab.concrete_stress", "frame", 2151),
             ("girder.bending", "vigaun-frame", 1001),
             ("girder.fatigue_shear", "vigaun-frame", 1001),

@@ -17,8 +17,8 @@ from intab_cli.units import Array
 _STRETCHES = 4
 # The outline has twice as many corners.
 DIRECTIONS = 12
-_SHARES = np.linspace(0, 0.5, 17)
-_ANGLES = np.linspace(-np.pi, np.pi, 361)
+_SHARES = np.linspace(0, 0.5, 49)
+_ANGLES = np.linspace(-np.pi, np.pi, 1081)
 
 
 class Reaction(NamedTuple):
