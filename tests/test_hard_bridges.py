@@ -51,6 +51,7 @@ def test_the_walls_rotation_chooses_the_loads_on_piles_that_have_yielded():
             ("girder.stress_range", "frame", 2034),
             ("wall.erection", "frame", 2047),
             ("wall.erection", "frame", 2059),
+            ("wall.erection", "frame", 3060),
             ("wall.fatigue", "three-span-frame", 2001),
             ("wall.crack_width", "semi-integral", 2001),
             ("deck.fatigue", "concrete-frame", 2100),

@@ -6,7 +6,7 @@ from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import wall_strips
 from intab_cli.checks.context import Context
 from intab_cli.checks.substructure.slenderness import effective_length
-from intab_cli.checks.substructure.walls import is_stretched, wall_drivers
+from intab_cli.checks.substructure.walls import FaceForces, shear_at_face, wall_drivers
 from intab_cli.codes.en1992 import walls
 
 
@@ -20,7 +20,7 @@ def wall(judge: Judge, context: Context) -> Results:
                 yield judge.missing(support.name, ".rebar")
                 continue
             envelope = context.analysis.envelope(bands, combination, wall_drivers(support.thickness, ultimate=True))
-            m, m_t, n, v = (envelope.term(name, name) for name in ("m", "m_t", "n", "v"))
+            m, m_t, n = (envelope.term(name, name) for name in ("m", "m_t", "n"))
             l_0, f_ck = effective_length(context, members, combination), materials.f_ck(support.concrete)
             strips = wall_strips(context.annex, support.concrete, support.thickness, support.rebar, vertical=True)
             for sign, strip in strips.items():
@@ -28,5 +28,6 @@ def wall(judge: Judge, context: Context) -> Results:
                 m_Ed = strip.slender_moment(first, n, l_0, f_ck)
                 m_Rd, beside = strip.moment_resistance(m_Ed, n), [n, *strip.inputs]
                 yield from judge.over(envelope, m_Ed, m_Rd, applies=bands.below_deck, beside=beside)
-                stretched = bands.below_deck & is_stretched(sign, m, first)
-                yield from judge.over(envelope, *strip.shear(v, n), applies=stretched, notes=strip.shear_notes)
+                face = FaceForces(members, bands, envelope, sign, strip, first, n, bands.below_deck)
+                # The loads arrive bit by bit, so any of the moments may go with a shear.
+                yield from shear_at_face(judge, face, in_any_state=True)

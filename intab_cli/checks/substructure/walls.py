@@ -62,9 +62,18 @@ def wall_drivers(thickness: float, ultimate: bool) -> list[Driver]:
     return [*drivers, *shear_drivers(), "n"] if ultimate else drivers
 
 
-def is_stretched(sign: int, m: Term, with_twist: Term) -> Array:
-    """Whether a face's bars may be those in tension, on which the resistance to shear rests."""
-    return np.asarray(~((sign * m.value < 0) & (with_twist.value == 0)))
+def shear_at_face(judge: Judge, face: FaceForces, in_any_state: bool = False) -> Results:
+    """The resistance rests on the bars in tension, so a face counts as far as it may be stretched."""
+    envelope, other_end = face.envelope, face.wall.other_end
+    bent = face.sign * envelope["m"]
+    stretched = ~((bent < 0) & (face.m.value == 0))
+    tension = np.where(face.m.value > 0, face.m.value, bent + np.abs(envelope["m_t"]))
+    if in_any_state:
+        stretched, tension = (each.max(axis=(0, 1, 2, 3)) for each in (stretched, tension))
+    demand, resistance = face.strip.shear(envelope.term("v", "v"), face.n)
+    gap = np.where(face.applies & face.applies[other_end], tension, 0)
+    demand = with_peak(demand, gap, demand, other_end, "the face is just stretched")
+    yield from judge.over(envelope, demand, resistance, applies=face.applies & stretched, notes=face.strip.shear_notes)
 
 
 def _faces(context: Context, members: SupportMembers, combination: Combination) -> list[FaceForces]:
@@ -127,9 +136,7 @@ def bending(judge: Judge, context: Context) -> Results:
 def shear(judge: Judge, context: Context) -> Results:
     yield from _lacking(judge, context)
     for face in _every_face(context, ULS):
-        pair = face.strip.shear(face.envelope.term("v", "v"), face.n)
-        applies = face.applies & is_stretched(face.sign, face.envelope.term("m", "m"), face.m)
-        yield from judge.over(face.envelope, *pair, applies=applies, notes=face.strip.shear_notes)
+        yield from shear_at_face(judge, face)
 
 
 @check("wall.stress", "SLS", "Stresses in a wall", "EN 1992-1-1 7.2", REBAR)
