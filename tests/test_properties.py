@@ -78,12 +78,10 @@ def test_more_weight_never_helps_a_check_that_it_drives(changes, surfacing):
     assert all(heavy[key] > light[key] for key in light)
 
 
-SLOW = [("frame", 0), ("frame", 3), ("concrete-frame", 0), ("frame-on-footings", 0), ("railway-frame", 0)]
+SLOW = [("frame", 0), ("frame", 1), ("frame", 3), ("concrete-frame", 0), ("frame-on-footings", 0), ("railway-frame", 0)]
 
 
-@pytest.mark.parametrize(
-    ("kind", "seed"), [("frame", 1), ("frame", 2), ("footbridge", 0), ("sheet-pile-bridge", 0), *slow(*SLOW)]
-)
+@pytest.mark.parametrize(("kind", "seed"), [("frame", 2), ("footbridge", 0), ("sheet-pile-bridge", 0), *slow(*SLOW)])
 def test_halving_the_mesh_moves_no_utilisation_by_one_percent(kind, seed):
     comparison = against_halved_mesh(variant(*drawn(kind, seed)))
     assert len(comparison.errors) > 50

@@ -20,6 +20,7 @@ ONLY_BOUNDED = ("--keep", "girders,studs,piles")
 GRID = {WEB: (8, 12, 16), TOP: (275, 350, 425), BOTTOM: (22, 32, 45)}
 
 
+@pytest.mark.slow
 def test_against_an_exhaustive_search(intab, project):
     name, options = project("a.yaml", SMALL), [f"{key}={','.join(map(str, sizes))}" for key, sizes in GRID.items()]
     Path(name).write_text("# Mine\n" + Path(name).read_text())

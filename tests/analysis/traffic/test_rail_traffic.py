@@ -51,6 +51,7 @@ def test_trains_agree_with_a_brute_force_march(x, sense):
     assert ours == pytest.approx([1.21 * Phi * classified, Phi * heavy], rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("x", "sense"), [(0.01, 1), (9.01, 1), (17.99, -1)])
 def test_shear_under_trains_agrees_with_the_limit_of_finer_marches(x, sense):
     """A march comes no nearer the section than one element, so its error halves with the mesh."""

@@ -72,6 +72,7 @@ def test_shear_agrees_with_the_limit_of_finer_marches(x):
         assert ours == pytest.approx((2 * marched[4] - marched[2]).tolist(), rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("girder", "x"), [(2, 0.001), (0, 4.499), (2, 4.501)])
 def test_the_moment_of_a_skew_girder_agrees_with_the_limit_of_finer_marches(girder, x):
     """A wheel's torque bends the girder from just beside the section, where a march gets only to within an element."""

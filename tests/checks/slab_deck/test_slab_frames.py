@@ -77,6 +77,7 @@ def test_shrinkage_of_the_overlay_closes_the_corners():
     assert cases(None, OLD)["shrinkage"]["corner_moment_kNm"][0] < 0
 
 
+@pytest.mark.slow
 def test_halving_the_mesh_changes_little():
     def sagging(changes):
         (result,) = (r for r in assess(variant(changes, NEW), ["deck.bending"]).results if r.zone == "left abutment")
