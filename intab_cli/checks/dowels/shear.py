@@ -4,6 +4,7 @@ import numpy as np
 
 from intab_cli.analysis.combination.kinds import ULS
 from intab_cli.checks import materials
+from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import UNITY, Judge, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.checks.dowels.flows import steel_shear_resistance, tee_shears
@@ -58,9 +59,11 @@ def web_shear(terms: DowelTerms, V: Term, M: Term, z: Term) -> Named:
     return define("V_w,Ed", shear, "kN", note="shear in the web")
 
 
-def truss(terms: DowelTerms, V: Term, M: Term, f_ck: Term, bare: bool = False) -> tuple[Named, Named, list[Named]]:
-    """Demand and resistance by the chosen approach, and the resistances by all three."""
-    annex, arms = terms.context.annex, lever_arms(terms, M.value >= 0, bare)
+def truss(
+    terms: DowelTerms, V: Term, M: Term, f_ck: Term, bare: bool = False, sagging: bool | None = None
+) -> tuple[Named, Named, list[Named]]:
+    """Demand and resistance by the chosen approach, and the resistances by all three. `sagging` overrules M's sign."""
+    annex, arms = terms.context.annex, lever_arms(terms, M.value >= 0 if sagging is None else sagging, bare)
     f_cd = design_compressive_strength(f_ck=f_ck, alpha_cc=annex.term("alpha_cc"), gamma_c=annex.term("gamma_concrete"))
     web = {"b_w": terms.b_w, "a_sw": terms.a_sw, "f_ywd": terms.f_sd, "f_cd": f_cd, "nu": strut_reduction(f_ck=f_ck)}
     resistances = {
@@ -76,8 +79,14 @@ def truss(terms: DowelTerms, V: Term, M: Term, f_ck: Term, bare: bool = False) -
 def shear(judge: Judge, context: Context) -> Results:
     terms, envelope = context.shared(DowelTerms), context.shared(envelope_of, ULS)
     V, M = envelope.term("V", "V_Ed"), envelope.term("M", "M_Ed")
-    demand, resistance, all_three = truss(terms, V, M, materials.f_ck(terms.flange.concrete))
+    f_ck = materials.f_ck(terms.flange.concrete)
+    demand, resistance, all_three = truss(terms, V, M, f_ck)
     yield from judge.over(envelope, demand, resistance, beside=all_three)
+    # Where the moment may have either sign, almost the same shear comes with the lever arm of hogging.
+    hogging = -M.value.min(axis=(0, 1, 2, 3))
+    demand, resistance, all_three = truss(terms, V, M, f_ck, sagging=False)
+    demand = with_peak(demand, hogging, demand, terms.stations.other_end, "the moment changes its sign")
+    yield from judge.over(envelope, demand, resistance, applies=hogging > 0, beside=all_three)
 
 
 @check("dowels.steel_shear", "ULS", "Shear in the tees' webs", "Seidl 2022 §5.2", f"{SECTION}.tee")

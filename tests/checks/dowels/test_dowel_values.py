@@ -13,6 +13,7 @@ from structuralcodes.sections import GenericSection
 
 from intab_cli.analysis.effects import case_effects
 from intab_cli.checks.dowels.flows import statics
+from intab_cli.checks.dowels.shear import lever_arms
 from intab_cli.checks.dowels.terms import DowelTerms
 from intab_cli.checks.quantities import quantities
 from intab_cli.sections.girder import Layer
@@ -93,8 +94,12 @@ def test_the_precast_girder_under_the_wet_topping():
 
 def test_all_three_lever_arms_are_shown_and_the_chosen_one_governs():
     values = working("girder.shear", SPAN)
-    assert values["z_1"] == pytest.approx(0.9 * 776)
-    assert values["z_3"] == pytest.approx(900 * TEE @ Z / TEE.sum())
+    # The section that governs can hog, so its depths count from the top bars.
+    assert values["z_1"] == pytest.approx(0.9 * (776 - 72.5))
+    assert values["z_3"] == pytest.approx(900 * TEE @ Z / TEE.sum() - 0.9 * 72.5)
+    sagging = lever_arms(context(SPAN).shared(DowelTerms), True)
+    assert sagging["dowel_line"].value == pytest.approx(0.9 * 0.776)
+    assert sagging["steel_centroid"].value == pytest.approx(0.9 * TEE @ Z / TEE.sum())
     assert values["z_1"] < values["z_2"] < values["z_3"]
     assert values["V_Rd"] == values["V_Rd,3"] == pytest.approx(A_SW * F_SD * values["z_3"])
     assert values["V_Rd,max,3"] == pytest.approx(0.3 * values["z_3"] * 0.6 * (1 - 60 / 250) * 34 / 2)
