@@ -6,7 +6,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from intab_cli.analysis.traffic.influence import Influence, PointLoads, Wheel
-from intab_cli.analysis.traffic.lanes import LaneGrid, number_lanes
+from intab_cli.analysis.traffic.lanes import LaneGrid, number_lanes, second_slow_lane
 from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE, FATIGUE_PEAK, Placement
 from intab_cli.analysis.traffic.special import SpecialLoad
 from intab_cli.codes.en1991_2 import road
@@ -45,21 +45,20 @@ class Carriageway:
         return self.bridge.annex["alpha_qr"] * road.OTHER_UDL
 
     def place_fatigue(self, influence: Influence, slow_lanes: int, peaks: bool = False) -> Iterator[Placement]:
-        """The first slow lane lies where a lorry causes the widest range, the second in the worst place beside it."""
+        """The first slow lane lies where a lorry causes the widest range. The second makes up the worst pair."""
         grid = self.lanes.centres
         centres = grid[:, sorted({0, grid.shape[1] // 2, (grid.shape[1] - 1) // 2, grid.shape[1] - 1})].ravel()
         lorry = vehicle(road.FATIGUE_AXLES, road.FATIGUE_AXLE_LOAD)
         effects, stands = influence.march(lorry, centres)
-        ranges = influence.ranges(effects)
-        first, each = ranges.argmax(axis=0), np.arange(influence.rows)
-        beside = (np.abs(centres[:, None] - centres[first]) > self.lanes.width - 1e-6) & (slow_lanes > 1)
-        for name, lane, used in (
-            (FATIGUE, first, True),
-            (FATIGUE_BESIDE, np.where(beside, ranges, -1).argmax(axis=0), beside.any(axis=0)),
-            *([(FATIGUE_PEAK, effects.argmax(axis=0), True)] if peaks else []),
+        ranges, each = influence.ranges(effects), np.arange(influence.rows)
+        apart = (np.abs(centres[:, None] - centres) > self.lanes.width - 1e-6) & (slow_lanes > 1)
+        for name, lane, share in (
+            (FATIGUE, ranges.argmax(axis=0), 1.0),
+            (FATIGUE_BESIDE, *second_slow_lane(ranges, apart)),
+            *([(FATIGUE_PEAK, effects.argmax(axis=0), 1.0)] if peaks else []),
         ):
             x, y = stands[lane, each], centres[lane]
-            loads = influence.vehicle_loads(lorry, x, centres, lane, used * (effects[lane, each] > 0))
+            loads = influence.vehicle_loads(lorry, x, centres, lane, share * (effects[lane, each] > 0))
             yield Placement(name, loads, partial(_vehicle_at, "FLM3", x + road.FATIGUE_AXLES[-1] / 2, y))
 
 

@@ -11,6 +11,8 @@ from intab_cli.project.model.bridge import Geometry
 from intab_cli.units import Array
 
 _LANE_STEP = 0.25
+# The lowest exponent of any S-N curve, which gives a second lane the most weight.
+_DAMAGE_EXPONENT = 3
 
 
 @frozen
@@ -53,6 +55,22 @@ def number_lanes(harm: Array) -> Array:
         best = {used: _running_best(*state) for used, state in reached.items()}
     code = best[2**numbers - 1][1][-1]
     return np.stack([code // places**number % places for number in range(numbers)])
+
+
+def second_slow_lane(ranges: Array, apart: Array) -> tuple[Array, Array]:
+    """(row,): a place, and the share of a lorry there that adds to the worst place's damage that of the worst pair.
+
+    `ranges` is (place, row), and `apart` (place, place) says which two can both hold a lane. The worst pair need not
+    include the worst place.
+    """
+    each, (right, left) = np.arange(ranges.shape[1]), np.nonzero(np.triu(apart))
+    if not len(right):
+        return np.zeros_like(each), np.zeros(len(each))
+    damage = (ranges / np.maximum(ranges.max(axis=0), 1e-30)) ** _DAMAGE_EXPONENT
+    worst = (damage[right] + damage[left]).argmax(axis=0)
+    first, second = damage[right[worst], each], damage[left[worst], each]
+    added = np.maximum(first + second - 1, 0) / np.maximum(np.minimum(first, second), 1e-30)
+    return np.where(first < second, right[worst], left[worst]), np.minimum(added, 1) ** (1 / _DAMAGE_EXPONENT)
 
 
 def _better(first: tuple[Array, Array], second: tuple[Array, Array]) -> tuple[Array, Array]:

@@ -7,7 +7,7 @@ from intab_cli.analysis.combination.kinds import CHARACTERISTIC, FREQUENT
 from intab_cli.analysis.model.stages import finished
 from intab_cli.analysis.traffic.carriageway import LaneHarm
 from intab_cli.analysis.traffic.influence import Influence
-from intab_cli.analysis.traffic.lanes import number_lanes
+from intab_cli.analysis.traffic.lanes import number_lanes, second_slow_lane
 from intab_cli.codes.en1991_2 import road
 from intab_cli.formula import given
 from intab_cli.project.problems import InputError
@@ -124,6 +124,17 @@ def test_fatigue_lorry_gives_the_widest_range_of_stress_all_along_a_frame(fibre)
     marched = [np.ptp(stress.drive(number, 1, lorry)) for number in range(len(stations))]
     ours = np.subtract(*analysis.passage(girders).values(fibre))[0].max(axis=0)[stations]
     assert ours == pytest.approx(marched, rel=0.005)
+
+
+def test_two_slow_lanes_do_the_damage_of_the_worst_pair_and_no_less_on_a_flatter_curve():
+    ranges, centres = np.random.default_rng(2).random((6, 200)), np.array([0, 1, 2, 3, 4, 5])
+    apart = np.abs(centres[:, None] - centres) >= 3
+    place, share = second_slow_lane(ranges, apart)
+    first, second = ranges.max(axis=0), share * ranges[place, np.arange(200)]
+    cubic, flatter = (np.max([ranges[a] ** m + ranges[b] ** m for a, b in np.argwhere(apart)], axis=0) for m in (3, 5))
+    assert first**3 + second**3 == pytest.approx(cubic)
+    assert (first**5 + second**5 >= flatter - 1e-12).all()
+    assert (share < 0.99).any()
 
 
 def test_lanes_are_numbered_as_trying_every_way_would():
