@@ -154,9 +154,10 @@ def lap(judge: Judge, site: Site) -> Results:
         (forces.wall, area, bars, site.support.concrete, bars.cover, True),
     ]
     if rebar := site.support.rebar:
-        own = define("A_s", given("a_sw", rebar.back.vertical.area, "cm²/m", "the wall's own bars") * site.b_eff, "cm²")
-        cover = rebar.cover + rebar.back.horizontal.diameter
-        lapped.append((forces.wall, own, rebar.back.vertical, site.support.concrete, cover, True))
+        for face in site.far_faces:
+            own = define("A_s", given("a_sw", face.vertical.area, "cm²/m", "the wall's own bars") * site.b_eff, "cm²")
+            cover = rebar.cover + face.horizontal.diameter
+            lapped.append((forces.wall, own, face.vertical, site.support.concrete, cover, True))
     provided = given("l_0,prov", bars.lap, "mm", "lap provided")
     below_bend = site.support.height - site.bar_depth - bars.bend_diameter / 2 - bars.cover
     in_wall = given("l_0,prov", np.minimum(bars.lap, below_bend), "mm", "lap provided, as far as the wall holds it")

@@ -76,11 +76,12 @@ def splitting(judge: Judge, site: Site) -> Results:
 
 def _back_face_ratio(site: Site, d: Named) -> Named:
     """The corner bars lap with the wall's behind the plate, so the lesser of the two counts."""
-    rebar, bars = site.support.rebar, site.corner.bars
-    if not (rebar and bars):
+    bars = site.corner.bars
+    if not (site.far_faces and bars):
         return given("rho_l", 0, note="the bars at the wall's back are not all given")
-    vertical = given("a_sv", min(bars.area, rebar.back.vertical.area), "cm²/m", "vertical bars at the wall's back")
-    horizontal = given("a_sh", rebar.back.horizontal.area, "cm²/m", "horizontal bars at the wall's back")
+    face = min(site.far_faces, key=lambda each: min(bars.area, each.vertical.area) * each.horizontal.area)
+    vertical = given("a_sv", min(bars.area, face.vertical.area), "cm²/m", "vertical bars behind the plate")
+    horizontal = given("a_sh", face.horizontal.area, "cm²/m", "horizontal bars behind the plate")
     return define("rho_back", minimum(sqrt(vertical * horizontal) / d, 0.02), "", "EN 1992-1-1 (6.47)")
 
 

@@ -20,6 +20,7 @@ from intab_cli.formula import Named, Term, define, given, maximum, minimum
 from intab_cli.project.model.corner import Corner, CornerBars, EndPlate, StudGroup
 from intab_cli.project.model.deck import Studs
 from intab_cli.project.model.parts import BarGroup
+from intab_cli.project.model.supports import Face
 from intab_cli.sections.dowelled import DowelledSection
 from intab_cli.sections.girder import Layer
 from intab_cli.sections.materials import Concrete
@@ -106,6 +107,12 @@ class Site:
         width = np.minimum(context.bridge.girders.spacing, 2 * self.to_wall_end)
         self.b_w = given("b_w", width, "m", "wall that is this girder's alone")
         self.f_yd = materials.f_sd(self.annex, rebar.steel)
+
+    @property
+    def far_faces(self) -> list[Face]:
+        """The wall's bars that an end plate pushes towards: at a pier, those of either face."""
+        rebar = self.support.rebar
+        return [rebar.back, *([rebar.front] if self.member.at_pier else [])] if rebar else []
 
     def at(self, values: ArrayLike) -> Array:
         """From an array over the layout's stations."""

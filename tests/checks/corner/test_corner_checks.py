@@ -166,6 +166,19 @@ def test_a_pier_takes_the_reaction_and_the_unbalanced_moment():
     assert "pier 1" not in results_of("corner.opening_tie", TWO_SPANS)
 
 
+@pytest.mark.parametrize(("check", "way"), [("corner.punching", "horizontal"), ("corner.lap", "vertical")])
+def test_either_face_of_a_pier_counts_since_its_plates_push_both_ways(check, way):
+    strong = {each: {"diameter_mm": 25, "spacing_mm": 100} for each in ("vertical", "horizontal")}
+    weak = strong | {way: {"diameter_mm": 32, "spacing_mm": 300}}
+
+    def utilisation(back, front):
+        pier = PIER | {"corner": CORNER, "rebar": {"steel": "B500B", "cover_mm": 50, "back": back, "front": front}}
+        return results_of(check, TWO_SPANS | {"piers": [pier]})["pier 1"].utilisation
+
+    assert utilisation(strong, weak) == pytest.approx(utilisation(weak, strong))
+    assert utilisation(strong, weak) > 1.05 * utilisation(strong, strong)
+
+
 def test_what_the_file_lacks_is_named_and_a_hinge_needs_nothing():
     assert left("opening_tie", None).reason == "needs abutments.corner.bottom_tie"
     assert left("splitting", None).reason == "needs abutments.corner.splitting, abutments.corner.end_plate"
