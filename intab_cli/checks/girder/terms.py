@@ -54,6 +54,13 @@ class GirderTerms:
     def at(self, symbol: str, values: ArrayLike, unit: str, note: str, clause: str = "") -> Named:
         return given(symbol, self.flat(values), unit, note, clause)
 
+    def wider_side(self, beyond: ArrayLike = 0.0) -> Named:
+        """The share of the slab's force on the wider side, `beyond` the axis. No less than the effective width's."""
+        layout = self.layout
+        sides = np.stack([layout.y - layout.strip_edges[:-1], layout.strip_edges[1:] - layout.y])[..., None, None]
+        share = (sides.max(axis=0) - beyond) / sides.sum(axis=0)
+        return self.at("k_side", share, "", "share of the slab on the wider side")
+
     def fitting(self, name: str, attribute: str, symbol: str, unit: str, note: str) -> Named:
         """A dimension of the `studs` or `stiffeners` in each zone; NaN where there are none."""
         items: list[Any] = self.layout.by_element(name, getattr(self.girders, name))

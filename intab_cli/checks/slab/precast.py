@@ -9,13 +9,14 @@ from intab_cli.checks import materials
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.checks.erection_strength import strength_at_erection
+from intab_cli.checks.girder.terms import GirderTerms
 from intab_cli.checks.slab.across.shear import concrete_resistance
 from intab_cli.checks.slab.across.strip import METRE
 from intab_cli.codes.en1992 import shear, slab_strip
 from intab_cli.codes.en1992.strengths import design_compressive_strength, strut_reduction
 from intab_cli.formula import Named, define, given, maximum, minimum, where
 from intab_cli.sections.materials import CONCRETE_UNIT_WEIGHT
-from intab_cli.units import UNITS, Array
+from intab_cli.units import UNITS
 
 _KEY = "deck.girders.precast_flange.bars"
 # The open joint at a girder's end passes a trace of moment, which does not stretch the flange.
@@ -63,22 +64,11 @@ def cantilever(judge: Judge, context: Context) -> Results:
 
 def _beside_girder(judge: Judge, h: Named, a_sf: Named, f_yd: Named, f_ck: Named, f_cd: Named) -> Results:
     """Until the topping has hardened, the flange's own bars tie it to the girder as its top chord."""
-    context, annex, mesh = judge.context, judge.context.annex, judge.context.analysis.mesh
-    layout, ratio = mesh.composite, mesh.precast.ratio("short")
-    bare, flange = layout.section.composite(0, ratio), layout.section.precast.scaled(ratio)
-    sides = np.stack([layout.y - layout.strip_edges[:-1], layout.strip_edges[1:] - layout.y])[..., None, None]
-    outstand = (sides.max(axis=0) - layout.section.support_width / 2) / sides.sum(axis=0)
-
-    def at(symbol: str, values: Array, unit: str, note: str) -> Named:
-        return given(symbol, np.broadcast_to(values, layout.shape).ravel(), unit, note)
-
-    envelope = context.analysis.envelope(context.analysis.girders, CONSTRUCTION, ["V_bare"])
-    flow = (
-        at("k_side", outstand, "", "share of the slab on the wider side")
-        * abs(envelope.term("V_bare", "V_a,Ed"))
-        * at("S_p", flange.area * (bare.centroid - flange.middle), "cm³", "precast flange")
-        / at("I_a", bare.inertia, "cm⁴", "precast girder")
-    )
+    context, annex = judge.context, judge.context.annex
+    terms = context.shared(GirderTerms)
+    envelope = context.analysis.envelope(terms.stations, CONSTRUCTION, [{"shear_flow": 1, "topping_flow": -1}])
+    in_flange = envelope.term("shear_flow", "v_L") - envelope.term("topping_flow", "v_L,j")
+    flow = terms.wider_side(beyond=terms.section.support_width / 2) * abs(in_flange)
     hogs = envelope.term("M_bare", "M_a,Ed") < -_NO_MOMENT
     resistance = shear.flange_shear(
         h_f=h,

@@ -1,7 +1,5 @@
 """Longitudinal shear in the concrete: beside the girder, around the studs, and under a topping."""
 
-import numpy as np
-
 from intab_cli.analysis.combination.kinds import ULS
 from intab_cli.checks import materials
 from intab_cli.checks.check import Judge, Limit, Results, check
@@ -43,7 +41,7 @@ def longitudinal_shear(judge: Judge, context: Context) -> Results:
     around = None if context.bridge.girders.is_dowelled else _around_studs(context, a_b)
     for flow in context.shared(ultimate_flows).values():
         one_side = define(
-            "v_L,a", _wider_side(terms) * flow.term, "kN/m", "EN 1994-2 6.6.6.1", "through the slab, on one side"
+            "v_L,a", terms.wider_side() * flow.term, "kN/m", "EN 1994-2 6.6.6.1", "through the slab, on one side"
         )
         yield from judge.over(envelope, one_side, beside, applies=flow.applies)
         if around is not None:
@@ -61,14 +59,6 @@ def _around_studs(context: Context, a_b: Term) -> Named:
     stud, clause = context.shared(StudTerms), "EN 1994-2 6.6.6.1"
     length = define("h_f", 2 * stud.height + stud.row_width + _HEAD * stud.d, "mm", clause, "around the studs")
     return _resistance(context, length, define("a_sf", 2 * a_b, "cm²/m", clause))
-
-
-def _wider_side(terms: GirderTerms) -> Named:
-    """The share of the slab's force that lies on the wider side; never less than the effective width's own share."""
-    layout = terms.layout
-    sides = np.stack([layout.y - layout.strip_edges[:-1], layout.strip_edges[1:] - layout.y])
-    share = (sides.max(axis=0) / sides.sum(axis=0))[:, None, None]
-    return terms.at("k_side", share, "", "share of the slab on the wider side")
 
 
 def _resistance(context: Context, length: Term, steel: Term) -> Named:

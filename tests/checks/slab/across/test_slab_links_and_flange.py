@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from structuralcodes.codes import ec2_2004
 
@@ -116,4 +117,24 @@ def test_the_precast_flange_is_tied_to_its_girder_by_the_bars_that_bending_leave
     needed = f_cd * (d - math.sqrt(d**2 - 2 * 1000 * load * 1.2**2 / 2 / f_cd)) / f_yd
     resistance = 2 * (math.pi * 16 / 125 - needed) * f_yd * 2
     agrees("slab.precast_flange", "longitudinal shear, kN/m", result.resistance, resistance, source=HAND, rel=0.01)
-    assert result.demand == pytest.approx(step["k_side"] * abs(step["V_a,Ed"]) * 100 * step["S_p"] / step["I_a"])
+    assert result.demand == pytest.approx(step["k_side"] * growth_of_flange_force(changes, result), rel=0.01)
+
+
+def growth_of_flange_force(changes, result):
+    """kN/m: V·S/I + M·d(S/I)/dx of the precast girder, which is ΔF/Δx of EN 1992-1-1 (6.20)."""
+    mesh, envelope, index = context_of(changes).analysis.mesh, result.working.source, result.working.index
+    layout, ratio = mesh.composite, mesh.precast.ratio("short")
+    whole, part = layout.section.composite(0, ratio), layout.section.precast.scaled(ratio)
+    girder, element, end = np.unravel_index(index[-1], layout.shape)
+    per_moment = (part.area * (whole.centroid - part.middle) / whole.inertia)[girder, element]
+    change = np.diff(per_moment) / np.diff(layout.ends[element])
+    return 1000 * abs(envelope["V_bare"][index] * per_moment[end] + envelope["M_bare"][index] * change.item())
+
+
+def test_a_haunch_adds_to_the_shear_beside_a_precast_flange():
+    haunch = {"deck.girders.haunch": {"shape": "straight", "length_m": 6, "depth_mm": 2600}, "abutments.height_m": 4.5}
+    prismatic = flange(bars=bars(8, 104), cover_mm=20)
+    result = results_of("slab.precast_flange", prismatic | haunch)["deck"]
+    assert (statuses("slab.precast_flange", prismatic), result.status) == ({"pass"}, "fail")
+    expected = step_values(result)["k_side"] * growth_of_flange_force(prismatic | haunch, result)
+    agrees("slab.precast_flange", "beside a haunch, kN/m", result.demand, expected, source="statics", rel=0.02)
