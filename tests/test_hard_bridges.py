@@ -23,6 +23,8 @@ from tests.random_frames import drawn
             ("sheet_pile.bearing", "sheet-pile-bridge", 0),
             ("track.lateral_rotation", "railway-frame", 1),
             ("diaphragm.bending", "semi-integral", 0),
+            ("conversion.jacket_reach", "conversion-13m", 4000),
+            ("dowels.service", "vigaun-frame", 4000),
         ),
     ],
 )

@@ -23,6 +23,8 @@ from intab_cli.formula import Named, define, given, maximum, minimum
 from intab_cli.units import Array
 
 _JACKET = f"{KEY}.jacket"
+# Of loads that close the corner almost equally, the second finds those whose moment reaches further down.
+_CLOSING: list[Driver] = ["m_w", {"m_w": 1.0, f"m_{WALL_LEVELS // 2}": 0.02}]
 
 
 class JacketForces(NamedTuple):
@@ -57,7 +59,7 @@ def reach(judge: Judge, context: Context) -> Results:
     """Under the loads that close the corner most. A moment that keeps its sign needs a jacket down to the foot."""
     length = given("l_j", conversion_of(context).jacket.length, "m", "length of the jacket")
     for corner in corners(context):
-        envelope, depths = context.analysis.envelope(corner.member, ULS, ["m_w"]), corner.member.depths
+        envelope, depths = context.analysis.envelope(corner.member, ULS, _CLOSING), corner.member.depths
         moments = np.stack([envelope[f"m_{level or 'w'}"] for level in range(WALL_LEVELS + 1)])
         upper, lower = moments[:-1], moments[1:]
         shares = np.where(upper > 0, upper / np.maximum(upper - np.minimum(lower, 0), 1e-12), 0)

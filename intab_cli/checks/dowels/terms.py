@@ -17,12 +17,15 @@ from intab_cli.sections.girder import Elastic, Layer, elastic
 from intab_cli.units import Array
 
 SECTION = "deck.girders.section"
+# Per metre: enough of the moment to turn its sign where that costs little shear.
+_TURNING = 0.1
 
 
 def envelope_of(context: Context, combination: Combination) -> Envelope:
     drivers: list[Driver] = ["M", "bottom", "bottom_cracked", "bars_cracked"]
     if combination.leading != "psi2":
-        drivers += ["V"]
+        # A cracked tee may take more of the shear in sagging than in hogging, or less.
+        drivers += ["V", *({"V": 1.0, "M": way * _TURNING} for way in (1, -1))]
     if combination.factors != "none":
         drivers += [*context.analysis.composite_girders.bending_with_shear, "N"]
     return context.analysis.envelope(context.analysis.girders, combination, drivers)
