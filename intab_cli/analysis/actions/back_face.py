@@ -113,17 +113,15 @@ class BackFace:
             width = (patch.y_to - patch.y_from) / math.cos(self.support.frame.skew)
             forces = traction[first : first + len(patch.depth)] * (width * patch.height)[..., None]
             first += len(patch.depth)
-            if patch.are_beams:
-                load.distributed(patch.carriers, forces / load.system.beams.length[patch.carriers, None, None])
-            else:
-                nodes = np.broadcast_to(patch.carriers[:, None], patch.depth.shape)
-                load.force(nodes, forces * LOAD_WEIGHTS[:, None], self._arms(patch))
             # The back face lies half the wall's thickness from the grid.
             couples = np.cross(self.support.support.thickness / 2 * self._outwards, forces) * LOAD_WEIGHTS[:, None]
             if patch.are_beams:
+                load.distributed(patch.carriers, forces / load.system.beams.length[patch.carriers, None, None])
                 shares = np.stack([1 - LOAD_POINTS, LOAD_POINTS])
                 load.moment(self.mesh.frame.beams.nodes[patch.carriers], shares @ couples)
             else:
+                nodes = np.broadcast_to(patch.carriers[:, None], patch.depth.shape)
+                load.force(nodes, forces * LOAD_WEIGHTS[:, None], self._arms(patch))
                 load.moment(patch.carriers, couples.sum(axis=1))
 
     def load_heel(self, load: Load, pressure: Array | float) -> None:

@@ -59,8 +59,9 @@ def heel_loading(mesh: Mesh) -> dict[Case, Loading]:
         for face, fill in abutment_faces(mesh):
             wall = face.support.support
             face.load_heel(load, float(fill.gamma) * depth_on_heel(wall))
-            displaced = float(fill.gamma) * overhang_above_heel(wall) * face.depth * (face.depth < wall.height)
-            face.press(load, np.zeros(face.depth.shape), -displaced)
+            if overhang := overhang_above_heel(wall):
+                displaced = float(fill.gamma) * overhang * face.depth * (face.depth < wall.height)
+                face.press(load, np.zeros(face.depth.shape), -displaced)
 
     return {ON_HEEL: weigh} if any(map(depth_on_heel, mesh.bridge.supports)) else {}
 

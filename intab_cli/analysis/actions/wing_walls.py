@@ -16,6 +16,12 @@ EARLY_WINGS = Case("wing_wall_weight_early", "weight of the wing walls on the ba
 PROPPED_WINGS = Case("wing_wall_weight_propped", "weight of the wing walls that stay propped", "")
 
 
+def wing_alternatives(cases: list[Case]) -> list[list[Case]]:
+    """Each way in which the wings' weight may have arrived. The finished frame is last."""
+    ways = ({EARLY_WINGS.id, PROPPED_WINGS.id}, {WINGS.id})
+    return [own for ids in ways if (own := [case for case in cases if case.id.removesuffix("@opening") in ids])]
+
+
 def _winged(mesh: Mesh) -> list[SupportMesh]:
     return [each for each in mesh.supports if each.support.wing_walls and each.support.wing_walls.length]
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 
 from intab_cli.analysis.actions.self_weight import pieces_of
-from intab_cli.analysis.actions.wing_walls import EARLY_WINGS, PROPPED_WINGS, WINGS
+from intab_cli.analysis.actions.wing_walls import EARLY_WINGS, WINGS, wing_alternatives
 from intab_cli.analysis.combination.kinds import ACCIDENTAL, CONSTRUCTION, Combination
 from intab_cli.analysis.combination.tree import Cases, Node, optional, together, worst
 from intab_cli.analysis.combination.variable import VariableActions
@@ -64,20 +65,17 @@ def _permanent(bridge: Bridge, cases: list[Case], combination: Combination, redu
     if "permanent" in combination.left_out:
         return together()
     by_action: dict[str, list[str]] = {}
+    wings = wing_alternatives(cases)
     for case in cases:
-        if case.action and case.action.partition("_")[0] not in combination.left_out:
+        if case.action and case.action.partition("_")[0] not in combination.left_out and case not in chain(*wings):
             by_action.setdefault(case.action, []).append(case.id)
-    ids = _without_times(cases)
-    wings = [[ids[case.id] for case in alike if case.id in ids] for alike in ([WINGS], [EARLY_WINGS, PROPPED_WINGS])]
-    if WINGS.id in ids:
-        by_action[WINGS.action].remove(ids[WINGS.id])
     parts = [
         _at_either_bound(ids, _bounds(bridge, action, combination, reduction)) for action, ids in by_action.items()
     ]
-    if WINGS.id in ids:
+    if wings:
         # An action of their own, since they tip the wall that its own weight holds.
         factors = _bounds(bridge, WINGS.action, combination, reduction)
-        parts.append(worst(*(_at_either_bound(each, factors) for each in wings[: 1 + (EARLY_WINGS.id in ids)])))
+        parts.append(worst(*(_at_either_bound([case.id for case in way], factors) for way in reversed(wings))))
     return together(*parts)
 
 
@@ -112,12 +110,8 @@ def surfacing_bounds(bridge: Bridge) -> tuple[float, float]:
     return min(loads.surfacing_deviation.lower, 1 - ballast), max(loads.surfacing_deviation.upper, 1 + ballast)
 
 
-def _without_times(cases: list[Case]) -> dict[str, str]:
-    return {case.id.removesuffix("@opening"): case.id for case in cases}
-
-
 def _early_ids(cases: list[Case]) -> dict[str, str]:
-    return _without_times([case for case in cases if case.time != "end of life"])
+    return {case.id.removesuffix("@opening"): case.id for case in cases if case.time != "end of life"}
 
 
 def _at_either_bound(ids: list[str], factors: tuple[float, float]) -> Node:

@@ -7,13 +7,13 @@ those that strain each splice most.
 from collections.abc import Callable
 from copy import copy
 from dataclasses import replace
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 import numpy as np
 
 from intab_cli.analysis.actions.temperature import linear_difference, uniform_change
-from intab_cli.analysis.actions.wing_walls import EARLY_WINGS, PROPPED_WINGS, WINGS
+from intab_cli.analysis.actions.wing_walls import wing_alternatives
 from intab_cli.analysis.combination.kinds import CHARACTERISTIC
 from intab_cli.analysis.combination.variable import temperature_cases
 from intab_cli.analysis.envelope import Envelope
@@ -82,13 +82,12 @@ def _seasons(context: Context, cases: dict[str, Array]) -> Array:
 
 
 def _means(model: StrainModel, run: Run, cases: dict[str, Array]) -> Array:
-    lasting = [case for case in run.cases if case.action and not case.action.startswith("friction")]
-    sets = [lasting]
-    if early := [case for case in run.cases if case.id.removesuffix("@opening") in (EARLY_WINGS.id, PROPPED_WINGS.id)]:
-        sets.insert(0, [*early, *(case for case in lasting if case.id.removesuffix("@opening") != WINGS.id)])
+    wings = wing_alternatives(run.cases)
+    others = [case for case in run.cases if case not in chain(*wings)]
+    lasting = [case for case in others if case.action and not case.action.startswith("friction")]
     means = []
-    for own, time in product(sets, TIMES):
-        acting = [case for case in own if case.time in (None, time)]
+    for way, time in product(wings or [[]], TIMES):
+        acting = [case for case in lasting + way if case.time in (None, time)]
         settlements = [cases[case.id] for case in acting if case.action.startswith("settlement")]
         certain = np.sum([cases[case.id] for case in acting if not case.action.startswith("settlement")], axis=0)
         for sign in (1, -1):

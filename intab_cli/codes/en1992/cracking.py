@@ -31,7 +31,7 @@ def crack_width(
     k_DE = 1 takes the spacing of DIN EN 1992-1-1/NA, without k_3 and k_4, and its deeper tension area in thick members.
     k_flange = 1 takes k_2 from the strains over the effective tension area, as (7.13) asks for local areas.
     """
-    german = k_DE is not None and float(k_DE) > 0
+    german, in_flange = (switch is not None and float(switch) > 0 for switch in (k_DE, k_flange))
     around_bars = 2.5 * (h - d)
     if german:
         around_bars = clip(where(x > 0, 0.05, 0.1) * h + 2 * (h - d), around_bars, 5 * (h - d))
@@ -53,7 +53,7 @@ def crack_width(
     if german:
         close = minimum(phi / (3.6 * rho), maximum(sigma_s, 0) * phi / (3.6 * f_ct_eff))
     else:
-        k_2 = 1 - height / (2 * (h - x)) if k_flange is not None else where(x > 0, 0.5, (h - 2 * x) / (2 * (h - x)))
+        k_2 = 1 - height / (2 * (h - x)) if in_flange else where(x > 0, 0.5, (h - 2 * x) / (2 * (h - x)))
         close = (
             k_3 * cover + 0.8 * define("k_2", k_2, "", "EN 1992-1-1 (7.13)", "strain distribution") * k_4 * phi / rho
         )
