@@ -46,12 +46,13 @@ def size(
     from intab_cli.project.loader import load_project
     from intab_cli.report.atomic import write_atomically
     from intab_cli.report.results_json import dumps
+    from intab_cli.report.terminal import close_passes
 
     if not 0 < max_utilisation <= 1:
         raise input_error("--max-utilisation", "must be above 0 and at most 1")
     source, project = read_source(file)
     target = output or file.with_stem(f"{file.stem}-sized")
-    refuse_to_overwrite([target], [*project.files, *filter(None, [bounds])])
+    refuse_to_overwrite([target], [*project.files, *filter(None, [bounds])], projects=True)
     if target.exists() and any(map(target.samefile, project.files)):
         raise input_error(target, "is an input under another name", "Choose another name.")
     if target.exists() and (output is None or not target.is_file()):
@@ -77,7 +78,7 @@ def size(
         if found.obstacles:
             message = f"was written, but a full check of it stops at {found.obstacles[0].id}"
             raise input_error(target, message, "Do not use it. Did a file change during the search?")
-        result = SizingOutput(found, target, rewritten.kept_layout)
+        result = SizingOutput(found, target, rewritten.kept_layout, close_passes(full))
     if json:
         print(dumps(result.as_document()))
     else:

@@ -34,7 +34,7 @@ class Acceptance:
             return (*key, finding.out_of_range) not in self.unchecked
         if finding.status == "waived" and key in self.waived:
             if self.waived[key] is None:
-                return False
+                return (finding.utilisation or 0) > finding.limit
             return finding.utilisation is None or finding.utilisation > self._limit(finding) * (1 + 1e-9)
         return finding.status != "pass"
 

@@ -32,6 +32,7 @@ class SizingOutput:
     sizing: Sizing
     written: Path | None = None
     kept_layout: bool = True
+    close_passes: str = ""
 
     @property
     def status(self) -> str:
@@ -44,7 +45,7 @@ class SizingOutput:
         if not self.written:
             return [f"{tried} {_NOT_FOUND[sizing.proof]}"]
         lost = ["The file's comments and layout could not be kept."] * (not self.kept_layout)
-        return [f"{tried} {_FOUND[sizing.proof]}", *sizing.cautions, *lost]
+        return [f"{tried} {_FOUND[sizing.proof]}", *sizing.cautions, *filter(None, [self.close_passes]), *lost]
 
     def _having(self, status: str) -> list[Finding]:
         return _first_of_each(finding for finding in self.sizing.trial.findings if finding.status == status)

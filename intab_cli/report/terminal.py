@@ -30,12 +30,13 @@ def _row(result: CheckResult, wide: bool) -> tuple[str | Text, ...]:
     return (result.id, result.limit_state, *verdict, _figures(result), where) if wide else (result.id, *verdict, where)
 
 
-def _close_passes(assessment: Assessment) -> list[str]:
-    """The ids of checks that pass by less than a finer mesh might add."""
+def close_passes(assessment: Assessment) -> str:
+    """A warning of checks that pass by less than a finer mesh might add; empty if there are none."""
     if not isinstance(assessment, FrameAssessment) or assessment.project.bridge.analysis.mesh_refinement > 1:
-        return []
+        return ""
     passes = (r for r in worst_first(assessment.results) if r.status == "pass" and r.limit_state != "detailing")
-    return list(dict.fromkeys(r.id for r in passes if (r.utilisation or 0) > _CLOSE * assessment.max_utilisation))
+    ids = dict.fromkeys(r.id for r in passes if (r.utilisation or 0) > _CLOSE * assessment.max_utilisation)
+    return f"Close to the limit: {', '.join(ids)}. Confirm with analysis.mesh_refinement: 2." if ids else ""
 
 
 def print_results(assessment: Assessment, every_zone: bool) -> None:
@@ -71,8 +72,8 @@ def print_results(assessment: Assessment, every_zone: bool) -> None:
     )
     if assessment.verdict == "pass" and not assessment.only:
         output.print(plain(_PARTIAL if isinstance(assessment, BoxAssessment) else _OUT_OF_SCOPE, "dim"))
-    if close := _close_passes(assessment):
-        output.print(plain(f"Close to the limit: {', '.join(close)}. Confirm with analysis.mesh_refinement: 2.", "dim"))
+    if close := close_passes(assessment):
+        output.print(plain(close, "dim"))
     # A detailing rule that is just met says less of a design than its highest strength check.
     telling = [result for result in shown if result.status != "pass" or result.limit_state != "detailing"]
     if telling:

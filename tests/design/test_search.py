@@ -74,6 +74,8 @@ def test_a_search_that_finds_nothing_does_not_claim_that_nothing_exists():
         (finding("waived", 1.2), finding("waived", 1.1), True),
         (finding("waived", 1.2), finding("waived", 1.3), False),
         (finding("waived", 1.2), finding("waived"), False),
+        (finding("waived"), finding("waived"), True),
+        (finding("waived"), finding("waived", 1.1), False),
     ],
 )
 def test_no_design_is_accepted_for_slipping_out_of_a_check(present, variant, accepted):
