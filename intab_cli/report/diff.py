@@ -9,6 +9,7 @@ from intab_cli.project.problems import KeyPath, dotted
 
 # A utilisation that moves by less than this has not changed.
 NOTICEABLE = 0.005
+_WORSE = {"fail": "fails by more", "waived": "waived, and worse"}
 
 
 @frozen
@@ -39,7 +40,7 @@ class ResultChange:
             return "vanished"
         if self.new_status == self.old_status:
             worse = self.rise > 0 or self.new_utilisation is None
-            return "fails by more" if self.new_status == "fail" and worse else "changed"
+            return _WORSE.get(self.new_status, "changed") if worse else "changed"
         if self.new_status == "pass":
             return "now passes" if self.old_status else "new"
         return {
@@ -62,6 +63,7 @@ class Difference:
     inputs: list[InputChange]
     results: list[ResultChange]  # regressions first
     unchanged: int
+    remarks: tuple[str, ...] = ()
 
     @property
     def regressions(self) -> list[ResultChange]:
@@ -85,7 +87,18 @@ def compare(old: dict[str, Any], new: dict[str, Any]) -> Difference:
     changed.sort(
         key=lambda change: (not change.is_regression, change.new_status != "fail", -round(abs(change.rise), 4))
     )
-    return Difference(old["status"], new["status"], inputs, changed, len(every) - len(changed))
+    remarks = [*_scope("old", old), *_scope("new", new)]
+    if not inputs and old.get("digest") != new.get("digest"):
+        remarks.append("No key changed, but the digest did, as when a file that the project names changes.")
+    return Difference(old["status"], new["status"], inputs, changed, len(every) - len(changed), tuple(remarks))
+
+
+def _scope(age: str, document: dict[str, Any]) -> Iterator[str]:
+    """What makes saved results less, or more, than a plain check."""
+    if only := document.get("only"):
+        yield f"The {age} results hold only {', '.join(only)}, and are no verdict on the bridge."
+    if (limit := document.get("max_utilisation", 1)) != 1:
+        yield f"The {age} results fail above a utilisation of {limit}."
 
 
 def _leaves(value: Any, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:

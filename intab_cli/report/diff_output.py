@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from intab_cli.report.diff import Difference, ResultChange
-from intab_cli.report.github import markdown_table
+from intab_cli.report.github import markdown_table, markdown_text
 from intab_cli.report.outcome import utilisation_text
 from intab_cli.report.results_json import FORMAT
 
@@ -36,7 +36,7 @@ def _row(change: ResultChange) -> tuple[str, ...]:
 def as_markdown(difference: Difference) -> str:
     columns = ("Check", "Zone", "Before", "After", "Change")
     others = [change for change in difference.results if not change.is_regression]
-    parts = [f"### {_headline(difference)}"]
+    parts = [f"### {_headline(difference)}", *map(markdown_text, difference.remarks)]
     if difference.inputs:
         parts.append(markdown_table(("Input", "Before", "After"), ((c.key, c.old, c.new) for c in difference.inputs)))
     if difference.regressions:
@@ -64,4 +64,6 @@ def print_difference(difference: Difference) -> None:
         )
         output.print(table(("Check", "Zone~", "Before>", "After>", "Change~"), rows))
         output.print()
+    for remark in difference.remarks:
+        output.print(plain(remark))
     output.print(plain(_headline(difference), "bold"))

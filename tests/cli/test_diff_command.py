@@ -42,6 +42,15 @@ def test_a_git_revision_with_the_file_that_it_extends(intab, project):
     assert intab("diff", "nowhere:designs/b.yaml", "designs/b.yaml").status == 2
 
 
+def test_partial_or_stricter_results_are_named_as_such(intab, project):
+    saved = intab("check", project("a.yaml"), "--json", "--only", "girder.bending", "--max-utilisation", 0.9).out
+    Path("a.json").write_text(saved, encoding="utf-8")
+    for form in ([], ["--markdown"], ["--json"]):
+        printed = intab("diff", "a.json", "a.json", *form).out
+        assert "new results hold only girder.bending" in printed
+        assert "old results fail above a utilisation of 0.9" in printed
+
+
 def test_other_json_is_refused(intab, project):
     Path("other.json").write_text('{"format": 2}')
     assert intab("diff", "other.json", project("b.yaml")).status == 2
@@ -56,6 +65,9 @@ def test_other_json_is_refused(intab, project):
         ("fail", "waived", (1.2, 1.2), True),
         ("fail", "fail", (1.2, 1.3), True),
         ("fail", "fail", (1.3, 1.2), False),
+        ("waived", "waived", (1.2, 1.3), True),
+        ("waived", "waived", (None, 1.1), True),
+        ("waived", "waived", (1.3, 1.2), False),
         ("not_checked", "", (None, None), False),
         ("", "fail", (None, 1.1), True),
     ],
