@@ -54,7 +54,8 @@ def check(
     if report and (several or patterns):
         raise input_error("--report", "needs one project file and all its checks")
 
-    outcomes = []
+    refuse_to_overwrite([junit, report], paths)
+    outcomes, unwritten = [], None
     for path in paths:
         try:
             assessment = assess(load_project(path), patterns, max_utilisation)
@@ -66,7 +67,11 @@ def check(
         if report:
             from intab_cli.report.write import write_report
 
-            write_report(assessment, report)
+            try:
+                write_report(assessment, report)
+            except InputError as error:
+                # The results still go out, or an earlier run's JUnit file would stand for them.
+                unwritten = error
         outcomes.append(Outcome.of(assessment, with_working=json))
         if not json:
             from intab_cli.report.terminal import print_results
@@ -76,8 +81,9 @@ def check(
             del assessment
             gc.collect()
 
-    refuse_to_overwrite([junit], paths)
     _deliver(outcomes, several, json, junit, github)
+    if unwritten:
+        raise unwritten
     raise typer.Exit(EXIT_STATUS.get(overall(outcomes), BAD_INPUT))
 
 

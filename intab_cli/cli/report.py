@@ -38,5 +38,6 @@ def report(
     refuse_to_overwrite([output], project.files)
     assessment = assess(project)
     write_report(assessment, output, level=level.value, language=language.value, template_directory=template)
-    print(f"Wrote {output}. Verdict: {assessment.verdict}.")
+    waived = sum(result.status == "waived" for result in assessment.results)
+    print(f"Wrote {output}. Verdict: {assessment.verdict}." + f" Results waived: {waived}." * bool(waived))
     raise typer.Exit(EXIT_STATUS[assessment.verdict])

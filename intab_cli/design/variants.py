@@ -68,6 +68,10 @@ class Variant:
         """Raises InputError for a key that cannot be there."""
         tree = self.source.tree
         for path, value in self.changes.items():
+            if path[0] == "extends":
+                raise InputError(
+                    Problem(tree.position, path, "cannot be varied", "Sweep a folder of projects instead.")
+                )
             tree = _with_value(tree, path, 0, str(value))
         return tree
 

@@ -134,3 +134,16 @@ def test_a_close_pass_asks_for_a_finer_mesh(intab, project):
     assert "Close to the limit: girder.bending." in intab("check", REFERENCE, *BENDING, "--max-utilisation", limit).out
     fine = project("fine.yaml", {"analysis.mesh_refinement": 2})
     assert "Close to the limit" not in intab("check", fine, *BENDING, "--max-utilisation", limit).out
+
+
+def test_a_forgotten_name_for_the_junit_file_costs_no_project(intab, project):
+    before = Path(project("a.yaml")).read_bytes()
+    finished = intab("check", "--junit", "a.yaml", project("b.yaml"))
+    assert (finished.status, "looks like a project file" in finished.err) == (2, True)
+    assert Path("a.yaml").read_bytes() == before
+
+
+def test_a_report_that_cannot_be_written_leaves_no_stale_junit_file(intab, project):
+    Path("j.xml").write_text("green")
+    assert intab("check", project("a.yaml"), "--junit", "j.xml", "--report", "nowhere/a.md").status == 2
+    assert "<failure" in Path("j.xml").read_text()

@@ -65,13 +65,16 @@ def test_a_folder_with_a_broken_file(intab, project):
         (("--vary", "deck.slab=20"), "is a group of keys"),
         (("--vary", f"{WEB}=1:200:1", "--vary", "geometry.skew_deg=1:200:1"), "40000 variants, and the limit is 10000"),
         (("--vary", f"{WEB}=12", "--csv", "a.yaml"), "is an input"),
-        (("--vary", f"{WEB}=12", "--journal", "other.yaml"), "is not the journal"),
+        (("--vary", f"{WEB}=12", "--journal", "other.txt"), "is not the journal"),
+        (("--vary", f"{WEB}=12", "--csv", "other.yaml"), "looks like a project file"),
+        (("--vary", "extends=other.yaml"), "cannot be varied"),
         (("--vary", f"{WEB}=12", "--only", "girdr"), "matches no check"),
         (("--vary", f"{WEB}=12", "--plot", "a.doc"), "must end in"),
     ],
 )
 def test_refusals(intab, project, options, message):
     project("other.yaml")
+    project("other.txt")
     status, out, err = intab("sweep", project("a.yaml"), *options)
     assert (status, out) == (2, "")
     assert message in err
