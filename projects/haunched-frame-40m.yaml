@@ -89,10 +89,10 @@ abutments:                              # both ends alike; for ends that differ,
       horizontal: {count: 12, diameter_mm: 20}
     shear_studs: {count: 26, diameter_mm: 22, height_mm: 175}  # carry the girder's reaction
     bottom_tie:                         # holds the bottom flange when the corner opens
-      bars: {count: 10, diameter_mm: 28}
+      bars: {count: 12, diameter_mm: 28}
       anchorage_mm: 1000
       detail_MPa: 80                    # fatigue category of the bars' joint to the girder
-    diagonal_bars: {count: 24, diameter_mm: 25}  # from the inner to the outer corner
+    diagonal_bars: {count: 26, diameter_mm: 25}  # from the inner to the outer corner
   wing_walls:                           # or {length_m: 0} for none
     length_m: 4.0
     thickness_m: 0.6

@@ -243,5 +243,5 @@ loads:                                  # the structure's own weight is added fo
   traffic:
     type: road                          # road, rail or footbridge
     vehicle_on_footway: false           # a rigid barrier stands at each kerb
-    lorries_per_year: 300000            # in each slow lane, for fatigue
+    lorries_per_year: 200000            # in each slow lane, for fatigue
     fill: {distribution: dispersed}     # traffic on the fill spreads with depth

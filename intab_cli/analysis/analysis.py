@@ -34,6 +34,7 @@ from intab_cli.analysis.model.mesh import Mesh, SupportMesh, mesh_bridge
 from intab_cli.analysis.model.slab_layout import SlabLayout
 from intab_cli.analysis.model.slab_stages import cracked_share
 from intab_cli.analysis.model.surface import DeckSurface
+from intab_cli.analysis.over_the_fill import with_fill
 from intab_cli.analysis.run import Run, Time, uncracked
 from intab_cli.analysis.traffic.footbridge import FootbridgeModel
 from intab_cli.analysis.traffic.model import TrafficModel
@@ -117,7 +118,7 @@ class Analysis:
         traffic, *fatigue = traffic_effects(self.runs, member, *models)
         self._effects[member] = {run.name: case_effects(run, member) + traffic[run.name] for run in self.runs}
         if fatigue:
-            self._passages[member] = Passage(member, fatigue[0])
+            self._passages[member] = self._passage(member, fatigue[0])
 
     def _fatigue_placing(self, member: Member) -> Placing:
         return Placing(partial(self.traffic.place_fatigue, peaks=member.needs_fatigue_peaks), member.fatigue_drivers)
@@ -137,8 +138,13 @@ class Analysis:
     def passage(self, member: Member) -> Passage:
         if member not in self._passages:
             (effects,) = traffic_effects(self.runs, member, self._fatigue_placing(member))
-            self._passages[member] = Passage(member, effects)
+            self._passages[member] = self._passage(member, effects)
         return self._passages[member]
+
+    def _passage(self, member: Member, on_deck: dict[str, Effects]) -> Passage:
+        standing = self._effects.get(member) or {run.name: case_effects(run, member) for run in self.runs}
+        fill = self.traffic.fatigue_on_fill()
+        return Passage(member, {name: with_fill(member, own, standing[name], fill) for name, own in on_deck.items()})
 
     def _solve(self, run: Run) -> Run:
         staging = Staging(run)

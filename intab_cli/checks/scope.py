@@ -3,11 +3,13 @@
 import math
 
 from intab_cli.analysis.actions.fill import fill_of
+from intab_cli.analysis.actions.temperature import uniform_change
 from intab_cli.analysis.traffic.railway import Railway
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.context import Context
 from intab_cli.codes.en1991_1_4 import LONGEST_QUASI_STATIC_SPAN
 from intab_cli.codes.en1991_2.road import LONGEST_LOADED_LENGTH
+from intab_cli.project.model.piles import Piles
 from intab_cli.project.model.traffic import FootTraffic
 from intab_cli.units import UNITS
 
@@ -101,4 +103,36 @@ def ballast(judge: Judge, context: Context) -> Results:
         yield judge.not_checked("bridge", why)
 
 
-CHECKS = (simplified, skew, curvature, loaded_length, wind, impact, settlement, earth_pressure, ballast)
+@check("actions.fill_fatigue", "FLS", "Fatigue load on the fill", "EN 1991-2 4.9.1", "loads.traffic.fill.in_fatigue")
+def fill_fatigue(judge: Judge, context: Context) -> Results:
+    traffic = context.bridge.loads.traffic
+    if not isinstance(traffic, FootTraffic) and not traffic.fill.in_fatigue:
+        yield judge.not_checked("bridge", "the file keeps the fatigue load off the fill, which lowers the ranges")
+
+
+@check(
+    "actions.temperature", "ULS", "Temperature range beside the measured one", "EN 1991-1-5 6.1.3", "loads.temperature"
+)
+def temperature(judge: Judge, context: Context) -> Results:
+    """Only the piles' fatigue reads a record. Whether they yield, and every other check, rests on the design range."""
+    assumed = sum(map(float, uniform_change(context.bridge)))
+    for support in context.bridge.supports:
+        series = support.foundation.fatigue.temperature_series if isinstance(support.foundation, Piles) else None
+        if series and (measured := max(series.values) - min(series.values)) > assumed + 1e-9:
+            why = f"the record spans {measured:.1f} K, and expansion and contraction only {assumed:.1f} K"
+            yield judge.not_checked(support.name, why)
+
+
+CHECKS = (
+    simplified,
+    skew,
+    curvature,
+    loaded_length,
+    wind,
+    impact,
+    settlement,
+    earth_pressure,
+    ballast,
+    fill_fatigue,
+    temperature,
+)

@@ -36,7 +36,7 @@ def read_temperature_series(path: Path, read: Reader = read_bytes) -> Temperatur
     if days < _LEAST_DAYS:
         message = f"the record covers {days:.0f} days, and misses the seasonal cycle"
         raise table.error(table.header, message, "Give a year or more.")
-    return TemperatureSeries(path.name, values, days)
+    return TemperatureSeries(path.name, values, days, float(np.median(steps)))
 
 
 def _temperature_column(table: Table, first: int) -> int:

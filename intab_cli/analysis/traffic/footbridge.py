@@ -12,7 +12,16 @@ from intab_cli.analysis.model.stages import finished
 from intab_cli.analysis.run import Case
 from intab_cli.analysis.traffic import standing
 from intab_cli.analysis.traffic.influence import Influence
-from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE, Group, LocalLoad, Patch, Placement, in_any_layout
+from intab_cli.analysis.traffic.model import (
+    FATIGUE,
+    FATIGUE_BESIDE,
+    Group,
+    LocalLoad,
+    OnFill,
+    Patch,
+    Placement,
+    in_any_layout,
+)
 from intab_cli.analysis.traffic.special import SpecialLoad
 from intab_cli.codes.en1991_2 import footbridge
 from intab_cli.formula import Named, given
@@ -73,6 +82,9 @@ class FootbridgeModel:
     def place_fatigue(self, influence: Influence, peaks: bool = False) -> Iterator[Placement]:
         for name in (FATIGUE, FATIGUE_BESIDE):
             yield Placement(name, influence.no_loads, lambda _: "no load")
+
+    def fatigue_on_fill(self) -> OnFill:
+        return OnFill()
 
     def local_loads(self) -> list[LocalLoad]:
         annex, (right, left), size = self.bridge.annex, self.walkway, footbridge.POINT_CONTACT

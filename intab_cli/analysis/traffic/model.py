@@ -27,6 +27,15 @@ class Placement(NamedTuple):
     describe: Callable[[int], str]
 
 
+class OnFill(NamedTuple):
+    """The fatigue load behind an abutment."""
+
+    cases: tuple[str, ...] = ()  # alternatives
+    factor: float = 1.0
+    on_deck: float = 0.0  # the share of its extreme effect on the deck that may act at the same time
+    beside: bool = False  # whether there is a second lane or track
+
+
 class Patch(NamedTuple):
     """A contact area on top of the surfacing, or under a railway's ballast, placed from the middle of its vehicle."""
 
@@ -68,6 +77,9 @@ class TrafficModel(Protocol):
 
         With `peaks` also FATIGUE_PEAK, if another lane than those two may make an effect extreme.
         """
+
+    def fatigue_on_fill(self) -> OnFill:
+        """Among the cases of `add_cases`."""
 
     def local_loads(self) -> list[LocalLoad]:
         """Alternatives for the slab, of which one is the fatigue load if the bridge has any."""

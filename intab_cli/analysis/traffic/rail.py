@@ -14,7 +14,7 @@ from intab_cli.analysis.model.surface import DeckSurface
 from intab_cli.analysis.run import Case, Run
 from intab_cli.analysis.traffic import standing
 from intab_cli.analysis.traffic.influence import Influence
-from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE, Group, Placement, in_any_layout
+from intab_cli.analysis.traffic.model import FATIGUE, FATIGUE_BESIDE, Group, OnFill, Placement, in_any_layout
 from intab_cli.analysis.traffic.railway import Railway
 from intab_cli.analysis.traffic.tracks import Journey, Line, band, journey, place_train
 from intab_cli.codes.en1991_2 import rail
@@ -78,6 +78,13 @@ class RailModel(Railway):
         loads = np.array([placement.loads for placement in placements])
         for name, track, used in ((FATIGUE, first, 1), (FATIGUE_BESIDE, len(found) - 1 - first, len(found) - 1)):
             yield Placement(name, used * loads[track, each], partial(_describe_track, placements, track))
+
+    def fatigue_on_fill(self) -> OnFill:
+        """A train is long enough to load the deck in full as well."""
+        if not self.traffic.fill.in_fatigue:
+            return OnFill()
+        ids = standing.fill_ids(self.mesh.bridge, tuple(f"track_{track}" for track in self.tracks))
+        return OnFill(sum(ids, ()), 1 / self.traffic.alpha, on_deck=1.0, beside=self.traffic.tracks > 1)
 
     def add_cases(self, staging: Staging) -> None:
         run, bridge = staging.run, self.mesh.bridge

@@ -12,7 +12,7 @@ from intab_cli.analysis.run import Case, Run
 from intab_cli.analysis.traffic import standing
 from intab_cli.analysis.traffic.carriageway import Carriageway, LaneHarm
 from intab_cli.analysis.traffic.influence import Influence
-from intab_cli.analysis.traffic.model import Group, LocalLoad, Placement, in_any_layout
+from intab_cli.analysis.traffic.model import Group, LocalLoad, OnFill, Placement, in_any_layout
 from intab_cli.analysis.traffic.special import SpecialLoad
 from intab_cli.analysis.traffic.standing import Band
 from intab_cli.analysis.traffic.wheel_loads import road_wheel_loads
@@ -23,6 +23,7 @@ from intab_cli.project.model.bridge import Bridge
 from intab_cli.project.model.traffic import RoadTraffic
 
 _KERBS = ("right", "left")
+_LORRY_AT_KERBS = tuple(f"lorry_{kerb}" for kerb in _KERBS)
 _HEADING = "Road traffic"
 
 
@@ -52,6 +53,13 @@ class RoadModel:
 
     def place_fatigue(self, influence: Influence, peaks: bool = False) -> Iterator[Placement]:
         return self.carriageway.place_fatigue(influence, self.traffic.slow_lanes, peaks)
+
+    def fatigue_on_fill(self) -> OnFill:
+        """One pair of the lorry's axles, while the other is on the deck or further away."""
+        if not self.traffic.fill.in_fatigue:
+            return OnFill()
+        beside = self.traffic.slow_lanes > 1 and len(self.carriageway.lanes.centres) > 1
+        return OnFill(sum(standing.fill_ids(self.bridge, _LORRY_AT_KERBS), ()), on_deck=0.5, beside=beside)
 
     def local_loads(self) -> list[LocalLoad]:
         return road_wheel_loads(self.carriageway, self.traffic.vehicle_on_footway, self.specials.values())
@@ -115,6 +123,16 @@ class RoadModel:
                 for y, (_, q), surcharge in zip(centres, self.carriageway.lane_loads, self._surcharges, strict=False)
             ]
             cases |= standing.fill_cases(run, kerb, f"LM1, lane 1 at the {kerb} kerb", bands, patch)
+        lorry = road.fill_surcharge(
+            Q=given("Q_fat", road.FATIGUE_AXLE_LOAD, "kN", "axle load of the fatigue lorry"),
+            q=given("q_fat", 0, "kN/m²"),
+            w=given("w_1", lanes.width, "m", "lane width"),
+            length=self.bridge.annex.term("fill_patch_length_m"),
+        )
+        run.derivations[_HEADING].append(lorry)
+        for kerb, ending, y in zip(_KERBS, _LORRY_AT_KERBS, lanes.centres[[0, -1], [0, -1]], strict=True):
+            lane = Band(y - lanes.width / 2, y + lanes.width / 2, 0.0, float(lorry))
+            cases |= standing.fill_cases(run, ending, f"two axles of FLM3 at the {kerb} kerb", [lane], patch)
         return cases
 
     def groups(self, level: Level, layouts: int) -> list[Group]:

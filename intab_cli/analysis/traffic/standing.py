@@ -73,30 +73,38 @@ def fill_cases(
     cases: dict[Case, Loading] = {}
     for face, fill in abutment_faces(run.mesh):
         support = face.support.support
-        for place, where in list(_PLACES.items())[: 1 + _has_heel(support)]:
+        for place in _places(support):
             case = Case(
-                f"fill_traffic_{support.slug}_{ending}{place}", f"on the fill of the {support.name}{where}: {words}", ""
+                _fill_id(support, ending, place), f"on the fill of the {support.name}{_PLACES[place]}: {words}", ""
             )
             cases[case] = partial(_press, face, fill, bands, dispersed_from, not place)
     return cases
 
 
-def _has_heel(support: Support) -> bool:
-    return isinstance(support.foundation, Footing) and support.foundation.heel > 0
+def _places(support: Support) -> list[str]:
+    return list(_PLACES)[: 1 + (isinstance(support.foundation, Footing) and support.foundation.heel > 0)]
+
+
+def _fill_id(support: Support, ending: str, place: str) -> str:
+    return f"fill_traffic_{support.slug}_{ending}{place}"
+
+
+def fill_ids(bridge: Bridge, endings: tuple[str, ...]) -> tuple[tuple[str, ...], ...]:
+    """Of these `fill_cases`, for each abutment."""
+    return tuple(
+        tuple(_fill_id(end, ending, place) for ending in endings for place in _places(end))
+        for end in (bridge.supports[0], bridge.supports[-1])
+    )
 
 
 def on_either_fill(bridge: Bridge, endings: tuple[str, ...], factor: float) -> Node:
     """At each abutment the worst of these `fill_cases`, or none."""
-    return _on_either_fill((_has_heel(bridge.supports[0]), _has_heel(bridge.supports[-1])), endings, factor)
+    return _on_either_fill(fill_ids(bridge, endings), factor)
 
 
 @lru_cache(maxsize=1024)
-def _on_either_fill(heels: tuple[bool, bool], endings: tuple[str, ...], factor: float) -> Node:
-    names = (
-        [f"fill_traffic_{end}_{ending}{place}" for ending in endings for place in list(_PLACES)[: 1 + heel]]
-        for end, heel in zip(("left", "right"), heels, strict=True)
-    )
-    return together(*(optional(*(Cases({name: factor}) for name in own)) for own in names))
+def _on_either_fill(ids: tuple[tuple[str, ...], ...], factor: float) -> Node:
+    return together(*(optional(*(Cases({name: factor}) for name in own)) for own in ids))
 
 
 def _press(face: BackFace, fill: Fill, bands: Sequence[Band], patch: float | None, on_heel: bool, load: Load) -> None:

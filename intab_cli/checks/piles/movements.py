@@ -157,8 +157,10 @@ def head_movements(context: Context, piled: Piled, model: StrainModel) -> Moveme
 
     seasonal_range = sum(map(float, uniform_change(context.bridge)))
     per_kelvin = np.array([c["expansion"] - c["contraction"] for c in (cases, *released)]) / max(seasonal_range, 1e-9)
-    sunshine = fatigue.daily_difference / max(float(linear_difference(context.bridge).top_warmer), 1e-9)
-    uniform, difference = fatigue.daily_range / 2 * per_kelvin[0], sunshine * cases["top_warmer"]
+    # Both cases count, as the file may set either to zero.
+    both_ways = sum(map(float, linear_difference(context.bridge)))
+    difference = fatigue.daily_difference * (cases["top_warmer"] - cases["bottom_warmer"]) / max(both_ways, 1e-9)
+    uniform = fatigue.daily_range / 2 * per_kelvin[0]
     days = between(np.array([uniform, uniform + difference]), -uniform)
 
     traffic = context.bridge.loads.traffic

@@ -24,6 +24,8 @@ _DAYS_A_YEAR = 365.25
 # Measured ranges are rounded up to classes of this width, in K.
 _CLASS_WIDTH = 0.1
 _LENGTHS_TRIED = 41
+# In days. Readings three hours apart see at least 92 % of a daily sine's range; twelve hours apart they may see none.
+_SEES_THE_DAY = 3.01 / 24
 
 
 class Block(NamedTuple):
@@ -196,9 +198,9 @@ def _spectrum(context: Context, piled: Piled, model: StrainModel) -> Spectrum:
         strict=False,
     )
     traffic = [block(name, letter, cycles_per_year(context), 0.0, list(cycles)) for name, letter, cycles in lanes]
-    if fatigue.temperature_series:
+    if series := fatigue.temperature_series:
         lorry = traffic[0].elastic if traffic else np.zeros(1)
-        blocks = [_measured(fatigue.temperature_series, life, model, moves, blocks, lorry)]
+        blocks = [_measured(series, life, model, moves, blocks, lorry), *blocks[1:] * (series.step > _SEES_THE_DAY)]
     yields, yearly = (model.yields(moves.means[:, None] + ends) for ends in (moves.furthest, moves.seasonal))
     return Spectrum(context, piled, model, moves, blocks + traffic, extreme, first, yields or yearly, yearly)
 

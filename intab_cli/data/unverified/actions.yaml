@@ -30,3 +30,5 @@
   clauses: [DIN EN 1991-2/NA 4.5.1, DIN-Fachbericht 101 IV-4.5.1]
 - what: That the centrifugal force above 120 km/h is not lowered by a classification factor below 1 was compared with no source.
   clauses: [EN 1991-2 6.5.1]
+- what: That the fatigue load also crosses the fill, and the share of it that is on the deck meanwhile, are the program's own rule.
+  clauses: [EN 1991-2 4.9.1, EN 1991-2 6.3.6.4]

@@ -50,6 +50,7 @@ class TemperatureSeries:
     name: str
     values: tuple[float, ...] = field(repr=False)
     days: float  # that the record covers, without its gaps
+    step: float = 0.0  # days between its readings
 
 
 @frozen

@@ -9,6 +9,7 @@ from intab_cli.frozen import frozen
 @frozen
 class FillTraffic:
     distribution: Literal["constant", "dispersed"]
+    in_fatigue: bool = True
 
 
 @frozen

@@ -16,6 +16,7 @@ PIER = {
 }
 TWO_SPANS = {"geometry.spans_m": [18, 24], "piers": [PIER]}
 SITE_WIND = {"loads.wind": {"basic_velocity_m_s": 30, "terrain": "II", "height_m": 10, "crossfall_percent": 0}}
+DECK_ALONE = {"loads.traffic.fill": {"in_fatigue": False}}
 FOOTBRIDGE = {"loads.traffic": {"type": "footbridge"}, "geometry.carriageway_width_m": None}
 RAIL = {
     "geometry.carriageway_width_m": None,

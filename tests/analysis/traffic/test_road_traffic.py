@@ -11,7 +11,7 @@ from intab_cli.analysis.traffic.lanes import number_lanes, second_slow_lane
 from intab_cli.codes.en1991_2 import road
 from intab_cli.formula import given
 from intab_cli.project.problems import InputError
-from tests.analysis.traffic.bridges_with_traffic import FOOTBRIDGE, TWO_SPANS
+from tests.analysis.traffic.bridges_with_traffic import DECK_ALONE, FOOTBRIDGE, TWO_SPANS
 from tests.analysis.traffic.groups import characteristic_factors
 from tests.analysis.traffic.marching import Surfaces, girder_station, load_model_1, pile_shear, placed_effect, tandem
 from tests.bridges import analysis_of, statuses, variant
@@ -96,7 +96,7 @@ def test_the_section_on_either_side_of_a_node_takes_the_same_shear():
 
 
 def test_fatigue_lorry_gives_the_widest_range_of_a_march():
-    analysis = analysis_of()
+    analysis = analysis_of(DECK_ALONE)
     stations = [girder_station(analysis, girder, 14.99) for girder in (0, 1)]
     surfaces = Surfaces(analysis, analysis.girders, stations, "M", grid((-3.75, 3.75), 0.25))
     most, least = analysis.passage(analysis.girders).values("M")
@@ -112,7 +112,7 @@ def test_fatigue_lorry_gives_the_widest_range_of_a_march():
 @pytest.mark.parametrize("fibre", ["bottom", "top_cracked"])
 def test_fatigue_lorry_gives_the_widest_range_of_stress_all_along_a_frame(fibre):
     """Where either pair of axles gives the same moment, the frame's thrust decides between them."""
-    analysis = analysis_of(random_frame(48) | {"geometry.skew_deg": 0})
+    analysis = analysis_of(random_frame(48) | {"geometry.skew_deg": 0} | DECK_ALONE)
     girders, kerbs = analysis.girders, analysis.bridge.geometry.kerbs
     stations = np.flatnonzero((girders.girder == 0) & (girders.end == 0) & (girders.x < 9))
     per_force = girders.complete(np.broadcast_to(np.eye(4), (len(girders.x), 4, 4)), finished(analysis.bridge))

@@ -1,5 +1,7 @@
 """Sound piles pass, weaker ones fail, and what cannot be judged says so."""
 
+import math
+
 import pytest
 
 from intab_cli.checks import piles
@@ -46,16 +48,20 @@ def verdicts(bridge):
     return {check.id: found for check in piles.CHECKS if (found := statuses(check.id, bridge))}
 
 
+MINOR_ROAD = {"loads.traffic.lorries_per_year": 125_000}
+
+
 @pytest.mark.parametrize(
-    "bridge", [STIFF_FRAME, ON_TUBES, ON_HINGES, FILLED], ids=["bored", "tubes", "hinges", "filled"]
+    "bridge", [STIFF_FRAME, ON_TUBES | MINOR_ROAD, ON_HINGES, FILLED], ids=["bored", "tubes", "hinges", "filled"]
 )
 def test_a_sound_design_passes_every_check(bridge):
     assert {check: found for check, found in verdicts(bridge).items() if found != {"pass"}} == {}
 
 
 def test_the_reference_bridge_has_utilisations_and_names_what_it_lacks():
-    for check in ("pile.section", "pile.stress", "pile.buckling", "pile.bearing", "pile.lcf"):
+    for check in ("pile.section", "pile.stress", "pile.buckling", "pile.bearing"):
         assert 0 < left(check).utilisation < 10
+    assert 1 < left("pile.lcf").utilisation ** (1 / 3) < 10
     assert left("pile.block").reason == "needs abutments.foundation.block"
     assert left("pile.local_buckling").status == "fail"
     assert left("pile.strain").out_of_range
@@ -91,11 +97,11 @@ def test_piles_too_close_for_the_group_factors_are_out_of_range():
 
 
 def test_a_long_bridge_on_yielding_tubes_passes_and_fails_when_lengthened():
-    bridge = long_bridge(4)
+    bridge, longer = (long_bridge(spans) | {"loads.traffic.lorries_per_year": 350_000} for spans in (4, 6))
     assert {check: found for check, found in verdicts(bridge).items() if found != {"pass"}} == {}
     assert left("pile.strain", bridge).demand > 1.5 * 460 / 0.21
     assert 150 < printed("pile.lcf", bridge)["L_max"] < 236
-    assert statuses("pile.lcf", long_bridge(6)) == statuses("pile.strain", long_bridge(6)) == {"fail"}
+    assert statuses("pile.lcf", longer) == statuses("pile.strain", longer) == {"fail"}
 
 
 def test_yielding_takes_imposed_bending_out_of_the_stress_check_and_leaves_it_to_strain():
@@ -145,23 +151,40 @@ def test_clamp_factor_and_splices_add_damage():
     assert (spliced.place, spliced.utilisation) == ("splice at 0.2 m", pytest.approx(2**3 * plain))
 
 
-def test_a_measured_series_replaces_the_standard_cycles(tmp_path):
-    def with_series(daily):
-        days = [f"2023-{month:02}-{day:02}" for month in range(1, 13) for day in range(1, 29 + 2 * (month != 2))]
-        rows = [
-            f"{day} {hour}:00;{str(5.0 + sign * daily / 2).replace('.', ',')}"
-            for day in days
-            for hour, sign in (("04", -1), ("16", 1))
-        ]
-        (tmp_path / "deck.csv").write_text("Deck\n\nZeit;Temperatur\n" + "\n".join(rows), encoding="utf-8")
-        return with_piles(ON_TUBES, fatigue={"temperature_series": str(tmp_path / "deck.csv")})
+def with_series(tmp_path, daily, hours=3):
+    """A sine that peaks at 18:00."""
+    days = [f"2023-{month:02}-{day:02}" for month in range(1, 13) for day in range(1, 29 + 2 * (month != 2))]
+    rows = [
+        f"{day} {hour:02}:00;{5.0 - daily / 2 * math.sin(hour * math.pi / 12):.2f}".replace(".", ",")
+        for day in days
+        for hour in range(0, 24, hours)
+    ]
+    (tmp_path / "deck.csv").write_text("Deck\n\nZeit;Temperatur\n" + "\n".join(rows), encoding="utf-8")
+    return with_piles(ON_TUBES, fatigue={"temperature_series": str(tmp_path / "deck.csv")})
 
-    other = variant(with_series(5)).digest
-    step = printed("pile.lcf", with_series(10))
-    assert variant(with_series(10)).digest != other
+
+def test_a_measured_series_replaces_the_standard_cycles(tmp_path):
+    other = variant(with_series(tmp_path, 5)).digest
+    step = printed("pile.lcf", with_series(tmp_path, 10))
+    assert variant(with_series(tmp_path, 10)).digest != other
     assert "Delta_epsilon_d" not in step
     assert step["n_m"] == pytest.approx(36_525, rel=0.02)
     assert step["Delta_epsilon_m"] >= 0.999 * printed("pile.lcf", ON_TUBES)["Delta_epsilon_d"]
+    assert not statuses("actions.temperature", with_series(tmp_path, 10))
+
+
+def test_a_series_that_misses_the_days_peak_keeps_the_standard_day(tmp_path):
+    step = printed("pile.lcf", with_series(tmp_path, 10, hours=12))
+    assert step["Delta_epsilon_d"] == printed("pile.lcf", ON_TUBES)["Delta_epsilon_d"]
+
+
+def test_a_series_that_is_wider_than_the_design_range_is_no_pass(tmp_path):
+    assert statuses("actions.temperature", with_series(tmp_path, 100)) == {"not_checked"}
+
+
+def test_the_daily_difference_does_not_depend_on_the_characteristic_one():
+    without = printed("pile.lcf", ON_TUBES | {"loads.temperature.top_warmer_K": 0})
+    assert without["Delta_epsilon_d"] == pytest.approx(printed("pile.lcf", ON_TUBES)["Delta_epsilon_d"], rel=1e-3)
 
 
 def test_no_convergence_is_a_failure(monkeypatch):

@@ -850,8 +850,6 @@ The force of a vehicle that strikes a kerb or barrier is not covered.: Der Anpra
 links in a strip of one metre: Bügel in einem Meterstreifen
 'The slab''s top bars govern, not the corner bars: deck.slab.rebar.top, or a zone''s top_bars.': 'Maßgebend ist die obere Plattenbewehrung, nicht die Eckbewehrung: deck.slab.rebar.top oder top_bars eines Bereichs.'
 These bars are taken to be closed links or fully anchored; their anchorage is not checked.: Diese Stäbe gelten als geschlossene Bügel oder als voll verankert; ihre Verankerung ist nicht nachgewiesen.
-vertical bars at the wall's back: lotrechte Bewehrung an der Wandrückseite
-horizontal bars at the wall's back: waagerechte Bewehrung an der Wandrückseite
 Force on the corner's studs in service: Dübelkraft der Rahmenecke im Gebrauchszustand
 'The splitting steel governs, not the corner bars: corner.splitting.': 'Maßgebend ist die Spaltzugbewehrung, nicht die Eckbewehrung: corner.splitting.'
 depth in tension against that of the bars: Höhe der Zugzone im Verhältnis zur Lage der Stäbe
@@ -908,3 +906,9 @@ its distance to the right: ihr Abstand nach rechts
 from the wall's imperfection and sway: aus Imperfektion und Auslenkung der Wand
 the wall's own bars: eigene Bewehrung der Wand
 greatest compression: größte Druckkraft
+Fatigue load on the fill: Ermüdungslast auf der Hinterfüllung
+the file keeps the fatigue load off the fill, which lowers the ranges: die Datei hält die Ermüdungslast von der Hinterfüllung fern, was die Schwingbreiten verringert
+Temperature range beside the measured one: Temperaturspanne im Vergleich zur gemessenen
+the record spans 72.0 K, and expansion and contraction only 40.0 K: die Messreihe umfasst 72.0 K, Ausdehnung und Verkürzung nur 40.0 K
+vertical bars behind the plate: lotrechte Stäbe hinter der Platte
+horizontal bars behind the plate: waagerechte Stäbe hinter der Platte
