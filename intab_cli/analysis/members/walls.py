@@ -7,6 +7,7 @@ import numpy as np
 from intab_cli.analysis.members.member import EVERY_STATION, Component, Driver, Member
 from intab_cli.analysis.members.strip_drivers import bending_drivers, shear_drivers
 from intab_cli.analysis.model.mesh import Mesh, SupportMesh
+from intab_cli.analysis.model.stages import Stage
 from intab_cli.analysis.model.wall_mesh import UP
 from intab_cli.fe.cuts import beam_cuts, link_cuts
 from intab_cli.fe.system import Solution
@@ -183,3 +184,7 @@ class Joints(Member):
         both = solution.displacements[system.freedoms[system.beam_count + support.joints]]
         relative = system.stretch[support.joints][:, [0, 4]] @ both
         return np.concatenate([self._cuts.forces(solution), top, node[:, 4:5], relative], axis=1)[stations]
+
+    def complete(self, values: Array, stage: Stage, slab_shrinkage: float = 0.0) -> Array:
+        """A deck that is not there yet does not move."""
+        return np.concatenate([values[:, :3], 0 * values[:, 3:]], axis=1) if stage.walls_only else values

@@ -99,10 +99,11 @@ def frame_at(mesh: Mesh, stage: Stage, bound: SoilBound, cracked: Array, yielded
 
     closed = [stage.corners or _is_cast_in(mesh, stage, support) for support in mesh.supports]
     holding = [shut and s.support.connection != "bearings" for shut, s in zip(closed, mesh.supports, strict=True)]
+    anchor = next((n for n, each in enumerate(mesh.supports) if each.support.connection != "bearings"), 0)
     for number, support in enumerate(mesh.supports):
         # Until its corner is cast a girder rests on the wall, kept from toppling, and one wall keeps it from sliding.
         # A slab cannot topple, and on skew bearings that restraint would clamp it.
-        resting = (number == 0 and not any(holding), 1, 1, isinstance(mesh.layout, DeckLayout), 0, 0)
+        resting = (number == anchor and not any(holding), 1, 1, isinstance(mesh.layout, DeckLayout), 0, 0)
         springs[support.joints] = RIGID * np.array(_JOINTS[support.support.connection] if closed[number] else resting)
         if closed[number] and support.support.connection == "bearings":
             guided = support.support.bearings.guided_girder or (len(support.joints) + 1) // 2

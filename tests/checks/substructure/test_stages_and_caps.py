@@ -12,6 +12,7 @@ from tests.outside import agrees
 HAND, LEFT, BELOW = "hand calculation", "left abutment", "abutments.foundation"
 K_0 = 1 - math.sin(math.radians(35))
 SHORT_HEEL = BEARINGS | {f"{BELOW}.heel_m": 1.0, f"{BELOW}.toe_m": 2.5, f"{BELOW}.base_friction_deg": 35}
+SEMI_INTEGRAL = PROJECTS / "semi-integral.yaml"
 RAIL = {"loads.traffic": {"type": "rail", "tracks": 1, "alpha": 1.21, "speed_km_h": 160}}
 
 
@@ -73,3 +74,16 @@ def test_a_wall_under_construction_meets_its_shear_with_the_least_weight_on_it()
     factors = {part.case.removesuffix("@opening"): part.factor for part in result.origin.contributions}
     assert "V_Rd,c" in step_values(result)
     assert (factors["earth_at_rest"], factors["substructure_weight"]) == (1.35, 1.0)
+
+
+@pytest.mark.parametrize("fill", ["before_slab", "before_girders"])
+def test_both_bearings_of_a_symmetrical_bridge_travel_alike(fill):
+    changes = {"construction.fill_placed": fill}
+    first, last = (r.utilisation for r in results_of("bearing.movement", changes, SEMI_INTEGRAL).values())
+    assert first == pytest.approx(last, rel=0.01)
+    assert first < 1
+
+
+def test_a_pour_that_reaches_a_sliding_bearing_does_not_set_the_deck_free():
+    pours = [{"start_m": start, "end_m": end} for start, end in ((0, 19), (31, 50), (19, 31))]
+    assert statuses("bearing.movement", {"construction.pours": pours}, SEMI_INTEGRAL) == {"pass"}
