@@ -6,8 +6,8 @@ from functools import cached_property
 
 from intab_cli.analysis.actions.self_weight import SUBSTRUCTURE
 from intab_cli.analysis.analysis import SupportMembers
-from intab_cli.analysis.combination.kinds import ULS
-from intab_cli.analysis.envelope import Envelope
+from intab_cli.analysis.combination.kinds import NON_CYCLIC, ULS
+from intab_cli.analysis.envelope import Envelope, Passage
 from intab_cli.analysis.members.member import Driver
 from intab_cli.analysis.members.slab_deck import SlabCorner
 from intab_cli.analysis.members.strip_drivers import BAR_ARM
@@ -168,11 +168,15 @@ def opening(judge: Judge, context: Context) -> Results:
         yield from (_lifting if corner.deck.conversion else _diagonal_bars)(judge, context, corner)
 
 
+def _inner_tie(strip: Strip, m: Term, n: Term) -> Term:
+    return -m / (0.8 * strip.d) + n / 2
+
+
 def _diagonal_bars(judge: Judge, context: Context, corner: Corner) -> Results:
     """They take the resultant of both inner ties."""
     envelope, bars = corner.envelope, corner.deck.corner.diagonal_bars
     ties = [
-        maximum(-envelope.term(f"m_{at}", f"m_{at}") / (0.8 * strip.d) + envelope.term(f"n_{at}", f"n_{at}") / 2, 0)
+        maximum(_inner_tie(strip, envelope.term(f"m_{at}", f"m_{at}"), envelope.term(f"n_{at}", f"n_{at}")), 0)
         for at, strip in (("d", corner.in_deck), ("w", corner.in_wall))
     ]
     force = define("n_t,diag", sqrt(2) * maximum(*ties), "kN/m", "EN 1992-1-1 J.2", "across the inner corner")
@@ -206,7 +210,7 @@ def _lifting(judge: Judge, context: Context, corner: Corner) -> Results:
     yield from judge.over(envelope, m, held, out_of_range=lifts, notes=[warning] if m.value.any() else [])
 
 
-@check("frame_corner.fatigue", "FLS", "Fatigue of the corner's bars in their bend", "EN 1992-1-1 6.8.5", BARS)
+@check("frame_corner.fatigue", "FLS", "Fatigue of the corner's bent and diagonal bars", "EN 1992-1-1 6.8.5", BARS)
 def bent_bars(judge: Judge, context: Context) -> Results:
     for corner in corners(context) if fatigue_loading.has_fatigue_load(context) else ():
         passage, zeta = (
@@ -219,6 +223,33 @@ def bent_bars(judge: Judge, context: Context) -> Results:
             stress_range_in(corner.in_wall, corner.about_middle(m_w, n_w), n_w),
         ):
             yield from judge.over(passage, *bar_fatigue(context, stress, True, passage.beside("m_d"), zeta))
+        if not corner.deck.conversion:
+            yield from _diagonal_fatigue(judge, context, corner, passage)
+
+
+def _diagonal_fatigue(judge: Judge, context: Context, corner: Corner, passage: Passage) -> Results:
+    """The bars feel only that part of a cycle in which an inner tie is in tension."""
+    factor, ranges = fatigue_loading.rebar_factor(context, True, passage.beside("m_d")), []
+    for at, strip in (("d", corner.in_deck), ("w", corner.in_wall)):
+        m, n = f"m_{at}", f"n_{at}"
+        steady = context.analysis.envelope(corner.member, NON_CYCLIC, [{m: -1 / (0.8 * float(strip.d)), n: 0.5}])
+        most = _inner_tie(strip, steady.term(m, m), steady.term(n, n)).value.max(axis=(1, 2, 3))[:, None]
+        T_0 = given(f"n_0,{at}", most, "kN/m", "the most without traffic", "EN 1992-1-1 6.8.3")
+        first, second = (
+            define(f"n_t,{at}{end}", _inner_tie(strip, *forces), "kN/m")
+            for end, *forces in zip((1, 2), passage.extremes(m, m), passage.extremes(n, n), strict=True)
+        )
+        peak = maximum(T_0 + factor * maximum(first, second), 0)
+        ranges.append(
+            define(f"Delta n_t,{at}", minimum(factor * abs(first - second), peak), "kN/m", note="equivalent range")
+        )
+    if bars := corner.deck.corner.diagonal_bars:
+        stress = sqrt(2) * maximum(*ranges) / given("a_s", bars.area, "cm²/m", "diagonal bars")
+        yield from judge.over(
+            passage, *fatigue_loading.rebar_verification(context, define("Delta sigma_s,t", stress, "MPa"))
+        )
+    elif (minimum(*ranges).value > 0).any():
+        yield judge.missing(corner.name, "deck.corner.diagonal_bars")
 
 
 CHECKS = (tie, inner_node, strut, mandrel, opening, bent_bars)

@@ -131,6 +131,19 @@ def test_fatigue():
     by_hand("frame_corner.fatigue", "strength in MPa", found.resistance, 162.5 / 1.15 * min(0.35 + 0.026 * 28, 1))
 
 
+def test_the_diagonal_bars_of_a_short_frame_tire_before_they_yield():
+    short = {"geometry.spans_m": [7], "deck.corner.diagonal_bars": bars(20, 150)}
+    found, printed = result("frame_corner.fatigue", LEFT, short, NEW)
+    assert (statuses("frame_corner.opening", short, NEW), found.status) == ({"pass"}, "fail")
+    ties = [[printed[f"n_t,{at}{end}"] for end in (1, 2)] for at in "dw"]
+    ranges = [
+        min(printed["k_equ"] * abs(first - second), printed[f"n_0,{at}"] + printed["k_equ"] * max(first, second))
+        for at, (first, second) in zip("dw", ties, strict=True)
+    ]
+    assert ties[1][0] == pytest.approx(-printed["m_w,1"] / (0.8 * printed["d"] / 1000) + printed["n_w,1"] / 2)
+    by_hand("frame_corner.fatigue", "diagonal bars in MPa", found.demand, math.sqrt(2) * 1000 * max(ranges) / 2094)
+
+
 def test_corner():
     found, printed = result("frame_corner.tie", LEFT)
     chord = found.demand - printed["n_d"]

@@ -100,7 +100,7 @@ bend that does not split: Biegerolle, bei der der Beton nicht spaltet
 An opening moment occurs, which the source does not design for. The grouted gap may open at its front.: Es tritt ein öffnendes Moment auf, das die Quelle nicht bemisst. Der verpresste Lagerspalt kann vorn klaffen.
 from the wall's axis to the old slab's end: von der Wandachse zum Ende der alten Platte
 held by the weight on the wall: von der Auflast der Wand gehalten
-Fatigue of the corner's bars in their bend: Ermüdung der Eckbewehrung in der Abbiegung
+Fatigue of the corner's bent and diagonal bars: Ermüdung der abgebogenen und der schrägen Eckbewehrung
 in the deck: im Überbau
 in the wall: in der Wand
 cover, or half the clear spacing: Betondeckung oder halber lichter Abstand
