@@ -14,6 +14,8 @@ from intab_cli.units import Array
 _COLDEST, _HOTTEST = -70, 80
 _LEAST_DAYS = 350
 _LONGEST_STEP_DAYS = 0.5
+# Readings three hours apart see at least 92 % of a daily sine's range; twelve hours apart they may see none.
+_SEES_THE_DAY, _MOST_DAYS = 3.01 / 24, 0.95
 _STAMP = re.compile(r"(\d{1,4})([-./])(\d\d?)\2(\d{1,4})(?:[T ,]+(\d\d?):(\d\d)(?::(\d\d))?\S*(?: ?([AP])M)?.*)?", re.I)
 _NAMES_TEMPERATURE = re.compile(r"temp|°\s*c|_c$|^t$", re.I)
 
@@ -36,7 +38,7 @@ def read_temperature_series(path: Path, read: Reader = read_bytes) -> Temperatur
     if days < _LEAST_DAYS:
         message = f"the record covers {days:.0f} days, and misses the seasonal cycle"
         raise table.error(table.header, message, "Give a year or more.")
-    return TemperatureSeries(path.name, values, days, float(np.median(steps)))
+    return TemperatureSeries(path.name, values, days, bool(steps[steps < _SEES_THE_DAY].sum() > _MOST_DAYS * days))
 
 
 def _temperature_column(table: Table, first: int) -> int:

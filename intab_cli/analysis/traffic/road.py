@@ -1,7 +1,10 @@
 """Road traffic: the load groups of EN 1991-2 Table 4.4a, traffic on the fill, and the loads for the slab."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
+
+import numpy as np
 
 from intab_cli.analysis.actions.bearing_change import any_lift, lift_cases
 from intab_cli.analysis.actions.staging import Loading, Staging
@@ -23,7 +26,8 @@ from intab_cli.project.model.bridge import Bridge
 from intab_cli.project.model.traffic import RoadTraffic
 
 _KERBS = ("right", "left")
-_LORRY_AT_KERBS = tuple(f"lorry_{kerb}" for kerb in _KERBS)
+# The fatigue lorry stands on the fill at both kerbs, and at most this far apart between them.
+_LORRY_STEP = 2.5
 _HEADING = "Road traffic"
 
 
@@ -54,12 +58,18 @@ class RoadModel:
     def place_fatigue(self, influence: Influence, peaks: bool = False) -> Iterator[Placement]:
         return self.carriageway.place_fatigue(influence, self.traffic.slow_lanes, peaks)
 
+    @cached_property
+    def _lorry_lines(self) -> dict[str, float]:
+        right, left = self.carriageway.lanes.centres[[0, -1], [0, -1]]
+        lines = np.linspace(right, left, math.ceil((left - right) / _LORRY_STEP - 1e-6) + 1)
+        return {f"lorry_{number}": y for number, y in enumerate(lines.tolist(), 1)}
+
     def fatigue_on_fill(self) -> OnFill:
         """One pair of the lorry's axles, while the other is on the deck or further away."""
         if not self.traffic.fill.in_fatigue:
             return OnFill()
         beside = self.traffic.slow_lanes > 1 and len(self.carriageway.lanes.centres) > 1
-        return OnFill(sum(standing.fill_ids(self.bridge, _LORRY_AT_KERBS), ()), on_deck=0.5, beside=beside)
+        return OnFill(sum(standing.fill_ids(self.bridge, tuple(self._lorry_lines)), ()), on_deck=0.5, beside=beside)
 
     def local_loads(self) -> list[LocalLoad]:
         return road_wheel_loads(self.carriageway, self.traffic.vehicle_on_footway, self.specials.values())
@@ -130,9 +140,9 @@ class RoadModel:
             length=self.bridge.annex.term("fill_patch_length_m"),
         )
         run.derivations[_HEADING].append(lorry)
-        for kerb, ending, y in zip(_KERBS, _LORRY_AT_KERBS, lanes.centres[[0, -1], [0, -1]], strict=True):
+        for ending, y in self._lorry_lines.items():
             lane = Band(y - lanes.width / 2, y + lanes.width / 2, 0.0, float(lorry))
-            cases |= standing.fill_cases(run, ending, f"two axles of FLM3 at the {kerb} kerb", [lane], patch)
+            cases |= standing.fill_cases(run, ending, f"two axles of FLM3 at y = {y:.2f} m", [lane], patch)
         return cases
 
     def groups(self, level: Level, layouts: int) -> list[Group]:

@@ -24,8 +24,6 @@ _DAYS_A_YEAR = 365.25
 # Measured ranges are rounded up to classes of this width, in K.
 _CLASS_WIDTH = 0.1
 _LENGTHS_TRIED = 41
-# In days. Readings three hours apart see at least 92 % of a daily sine's range; twelve hours apart they may see none.
-_SEES_THE_DAY = 3.01 / 24
 
 
 class Block(NamedTuple):
@@ -200,7 +198,7 @@ def _spectrum(context: Context, piled: Piled, model: StrainModel) -> Spectrum:
     traffic = [block(name, letter, cycles_per_year(context), 0.0, list(cycles)) for name, letter, cycles in lanes]
     if series := fatigue.temperature_series:
         lorry = traffic[0].elastic if traffic else np.zeros(1)
-        blocks = [_measured(series, life, model, moves, blocks, lorry), *blocks[1:] * (series.step > _SEES_THE_DAY)]
+        blocks = [_measured(series, life, model, moves, blocks, lorry), *([] if series.sees_the_day else blocks[1:])]
     yields, yearly = (model.yields(moves.means[:, None] + ends) for ends in (moves.furthest, moves.seasonal))
     return Spectrum(context, piled, model, moves, blocks + traffic, extreme, first, yields or yearly, yearly)
 

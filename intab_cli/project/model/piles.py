@@ -50,7 +50,7 @@ class TemperatureSeries:
     name: str
     values: tuple[float, ...] = field(repr=False)
     days: float  # that the record covers, without its gaps
-    step: float = 0.0  # days between its readings
+    sees_the_day: bool = True  # whether its readings are close enough to catch each day's extremes
 
 
 @frozen

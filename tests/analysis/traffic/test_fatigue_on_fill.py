@@ -11,7 +11,7 @@ from tests.bridges import analysis_of, results_of, statuses
 
 def test_two_axles_of_the_lorry_push_the_wall():
     """240 kN over 2.2 m, on a wall 3 m high, with K0 = 1 - sin 35°."""
-    thrust = pile_shear(analysis_of(), "fill_traffic_left_lorry_right", "V")
+    thrust = pile_shear(analysis_of(), "fill_traffic_left_lorry_2", "V")
     assert thrust == pytest.approx(0.240 / 2.2 * 3 * 0.4264, rel=0.002)
 
 

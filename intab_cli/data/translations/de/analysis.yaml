@@ -261,6 +261,6 @@ shear force that arrived before the topping had hardened: Querkraft, die vor dem
 lift of the deck at the {}, to change its bearings: "Anheben des Überbaus zum Lagerwechsel: {}"
 weight of {name}: Gewicht von {name}
 from its first axle to its last: von der ersten bis zur letzten Achse
-two axles of FLM3 at the {} kerb: zwei Achsen des ELM3 am Bord {}
+two axles of FLM3 at y = 2.25 m: zwei Achsen des FLM3 bei y = 2.25 m
 axle load of the fatigue lorry: Achslast des Ermüdungsfahrzeugs
 "0.5 × ({}) + 1 × ({})": "0.5 × ({}) + 1 × ({})"
