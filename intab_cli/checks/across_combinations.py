@@ -28,14 +28,17 @@ def at_edge_of_rule(values: Array, counts: Array | bool, gaps: Sequence[Array]) 
     values, counts, *gaps = (each[mixed] for each in (values, counts, *gaps))
     each, every = np.arange(len(values))[:, None], np.arange(values.shape[1])[None]
 
+    def of(array: Array, extremes: Array) -> Array:
+        return array if extremes is every else array[each, extremes]
+
     def at_edge(inside: Array, outside: Array) -> Array:
         share = np.full(values.shape, np.inf)
         for gap in gaps:
-            first, second = gap[each, inside], gap[each, outside]
+            first, second = of(gap, inside), of(gap, outside)
             np.fmin(share, first / np.maximum(first - second, 1e-30), out=share, where=(first > 0) & (second <= 0))
-        start = values[each, inside]
-        reached = start + np.where(share <= 1, share, 0) * (values[each, outside] - start)
-        return np.where(counts[each, inside] & ~counts[each, outside] & np.isfinite(reached), reached, -np.inf)
+        start = of(values, inside)
+        reached = start + np.where(share <= 1, share, 0) * (of(values, outside) - start)
+        return np.where(of(counts, inside) & ~of(counts, outside) & np.isfinite(reached), reached, -np.inf)
 
     inside = np.where(counts, values, -np.inf).argmax(axis=1, keepdims=True)
     for _ in range(_ROUNDS):
