@@ -16,7 +16,7 @@ from intab_cli.units import UNITS, Array
 _STAGES = {
     "girders": ("girder_weight",),
     "jacking": ("jacking",),
-    "slab": ("slab_weight", "formwork_removal", "self_weight_off_props"),
+    "slab": ("slab_weight", "formwork_removal", "self_weight_off_props", "self_weight_off_braces"),
     "fill": ("earth",),
     "finishes": (),
     "shrinkage and creep": ("shrinkage", "creep"),

@@ -2,11 +2,12 @@
 
 import numpy as np
 import pytest
+import yaml
 
 from intab_cli.analysis.combination.kinds import CHARACTERISTIC
 from intab_cli.analysis.effects import case_effects
 from tests.analysis.variants import BORED_PILES, DEFAULT_ANALYSIS, PIER, PRECAST, figures
-from tests.bridges import analysis_of
+from tests.bridges import REFERENCE, analysis_of
 
 L = 30.0
 STEEL = 4 * 78.5 * (0.4 * 0.025 + 1.23 * 0.016 + 0.6 * 0.045)  # kN/m
@@ -150,3 +151,34 @@ def test_only_the_guided_bearing_holds_the_deck_sideways():
     )
     sideways = case_effects(analysis.runs[0], analysis.supports[0].joints).of("earth_at_rest")[:, 2]
     assert (sideways != 0).tolist() == [False, True, False, False]
+
+
+def test_hinged_pile_heads_keep_no_moment_once_the_leaning_walls_braces_are_gone():
+    leaning = {"abutments.inclination_deg": -10, "abutments.backfill.at_rest_model": "din4085"}
+    analysis = analysis_of(leaning | {"abutments.foundation.head": "hinged"})
+    run, heads = analysis.runs[0], analysis.supports[0].pile_heads
+    effects, row = case_effects(run, heads), list(heads.components).index("M")
+    moments = [effects.of(case.id)[:, row].sum() for case in run.cases if case.action == "self_weight"]
+    assert np.abs(moments).max() > 0.1
+    assert sum(moments) == pytest.approx(0, abs=1e-3)
+
+
+def test_a_pier_that_is_hinged_at_both_ends_is_not_asked_to_hold_the_deck():
+    on_hinges = {"type": "piles", "count": 4, "length_m": 14, "head": "hinged", "steel": "S355"}
+    on_hinges |= {"section": {"shape": "tube", "diameter_mm": 406.4, "thickness_mm": 16}}
+    on_hinges |= {"soil": {"model": "din1054", "profile": "loose", "modulus_MPa": {"lower": 30, "upper": 60}}}
+    pours = [{"start_m": start, "end_m": end} for start, end in ((15, 25), (0, 15), (25, 40))]
+    pier = PIER | {"connection": "hinged", "foundation": on_hinges}
+    analysis = analysis_of({"geometry.spans_m": [20, 20], "piers": [pier], "construction.pours": pours})
+    reactions = [case_effects(analysis.runs[0], members.joints) for members in analysis.supports]
+    assert 1000 * sum(each.of("slab_weight_2_1")[:, 0].sum() for each in reactions) == pytest.approx(15 * WET, rel=1e-3)
+
+
+def test_no_deck_props_a_wall_that_is_backfilled_before_the_girders():
+    """The fill at the far end reaches the end screen only once that is cast."""
+    spans = {"geometry.spans_m": [20, 20], "piers": [PIER], "construction.fill_placed": "before_girders"}
+    both = yaml.safe_load(REFERENCE.read_text(encoding="utf-8"))["abutments"]
+    analysis = analysis_of(spans | {"abutments": {"left": both, "right": both | {"connection": "bearings"}}})
+    forces = [case_effects(analysis.runs[0], analysis.supports[end].joints) for end in (0, -1)]
+    assert np.abs(forces[0].of("earth_at_rest")[:, 1]).max() < 1e-4
+    assert abs(forces[0].of("earth_on_screens")[:, 1].sum()) > 0.01

@@ -28,6 +28,7 @@ _PASSIVE_MOVEMENT = {"dense": 0.03, "loose": 0.05}
 # PD 6694-1: C for a wall on ground that is not rock.
 _FLEXIBLE_GROUND = 20.0
 AT_REST = Case("earth_at_rest", "earth pressure at rest", "earth")
+_ON_SCREENS = Case("earth_on_screens", "earth pressure at rest on the end screens", "earth")
 # An action of its own, because it holds down the wall that the pressure pushes over.
 ON_HEEL = Case("earth_on_heel", "weight of the fill on the heels", "heel")
 
@@ -44,14 +45,23 @@ def add_earth_at_rest(staging: Staging) -> None:
         staging.add(loadings)
     else:
         stage = casting_stage(bridge) if bridge.construction.fill_placed == "before_slab" else walls_stage(bridge)
+        ends = bridge.supports[0], bridge.supports[-1]
+        if not stage.corners and any(end.connection != "monolithic" for end in ends):
+            # An end screen is cast with the slab. Until then the fill stops below it, and no deck props the wall.
+            loadings[AT_REST] = partial(at_rest, mesh, on_screens=False)
+            staging.add({_ON_SCREENS: partial(at_rest, mesh, on_walls=False)})
         staging.erect(stage, loadings)
 
 
-def at_rest(mesh: Mesh, load: Load, share: float = 1.0) -> None:
+def at_rest(mesh: Mesh, load: Load, share: float = 1.0, on_walls: bool = True, on_screens: bool = True) -> None:
     for face, fill in abutment_faces(mesh):
         wall, pressure = face.support.support, _pressure_at_rest(face, fill)
+        is_screen = (face.depth < face.support.deck_depth) & (wall.connection != "monolithic")
+        acting = share * np.where(is_screen, on_screens, on_walls)
         lying_on_wall = max(math.tan(-wall.inclination), 0) * float(fill.gamma) * face.depth
-        face.press(load, share * pressure, share * (lying_on_wall + fill.drag * pressure) * (face.depth < wall.height))
+        face.press(
+            load, acting * pressure, acting * (lying_on_wall + fill.drag * pressure) * (face.depth < wall.height)
+        )
 
 
 def heel_loading(mesh: Mesh) -> dict[Case, Loading]:

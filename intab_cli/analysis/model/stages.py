@@ -98,12 +98,12 @@ def frame_at(mesh: Mesh, stage: Stage, bound: SoilBound, cracked: Array, yielded
     springs[mesh.props, 2] = RIGID * stage.propped
 
     closed = [stage.corners or _is_cast_in(mesh, stage, support) for support in mesh.supports]
-    holding = [shut and s.support.connection != "bearings" for shut, s in zip(closed, mesh.supports, strict=True)]
-    anchor = next((n for n, each in enumerate(mesh.supports) if each.support.connection != "bearings"), 0)
+    holders = [number for number, support in enumerate(mesh.supports) if _can_hold_the_deck(support)]
+    anchor = None if any(closed[number] for number in holders) else next(iter(holders), 0)
     for number, support in enumerate(mesh.supports):
         # Until its corner is cast a girder rests on the wall, kept from toppling, and one wall keeps it from sliding.
         # A slab cannot topple, and on skew bearings that restraint would clamp it.
-        resting = (number == anchor and not any(holding), 1, 1, isinstance(mesh.layout, DeckLayout), 0, 0)
+        resting = (number == anchor, 1, 1, isinstance(mesh.layout, DeckLayout), 0, 0)
         springs[support.joints] = RIGID * np.array(_JOINTS[support.support.connection] if closed[number] else resting)
         if closed[number] and support.support.connection == "bearings":
             guided = support.support.bearings.guided_girder or (len(support.joints) + 1) // 2
@@ -127,6 +127,22 @@ def frame_at(mesh: Mesh, stage: Stage, bound: SoilBound, cracked: Array, yielded
         beams=replace(beams, stiffness=stiffness, offsets=offsets, bedding=bedding),
         links=replace(links, stiffness=springs),
     )
+
+
+def is_braced(support: SupportMesh) -> bool:
+    """Whether its wall stands on one row of hinges, and so needs a brace until its corner is cast."""
+    piles, meshed = support.support.foundation, support.foundation
+    return (
+        isinstance(piles, Piles)
+        and piles.head == "hinged"
+        and isinstance(meshed, PileMesh)
+        and not meshed.offsets.any()
+    )
+
+
+def _can_hold_the_deck(support: SupportMesh) -> bool:
+    connection = support.support.connection
+    return connection == "monolithic" or (connection == "hinged" and not is_braced(support))
 
 
 def _stiffen_girders(mesh: Mesh, stage: Stage, cracked: Array, stiffness: Array, offsets: Array) -> None:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from tests.analysis.variants import BORED_PILES, HAUNCHED
+from tests.analysis.variants import BORED_PILES, HAUNCHED, PIER
 from tests.bridges import analysis_of, results_of, statuses, step_values
 from tests.outside import agrees
 
@@ -211,6 +211,29 @@ def test_jacking_lifts_the_girders_off_their_seats_unless_they_are_held():
     agrees("girder.erection_uplift", "uplift, kN", result.demand, pull, source="closed form of a simple beam", rel=0.01)
     assert result.status == "fail"
     assert statuses("girder.erection_uplift", jacked | {"construction.hold_down_kN": 250}) == {"pass"}
+
+
+def test_a_short_end_span_lifts_before_its_early_corner_is_cast():
+    """By the equation of three moments, the ends of spans of 1 : 3.2 : 1 lift under a uniform weight."""
+    spans = {"geometry.spans_m": [10, 32, 10], "piers": [PIER], "construction.corners_cast": "before_slab"}
+    weight = 78.5 * (0.4 * 0.025 + 1.23 * 0.016 + 0.6 * 0.045)
+    over_pier = weight * (10**3 + 32**3) / 4 / (2 * 10 + 3 * 32)
+    result = results_of("girder.erection_uplift", spans)["left abutment"]
+    assert result.status == "fail"
+    # The closed form has rigid supports.
+    assert (result.demand / 1.35 + weight * 5) * 10 == pytest.approx(over_pier, rel=0.04)
+
+
+def test_a_prop_that_would_pull_is_out_of_range():
+    """Outer props that are jacked to a parabola lift a girder with fixed ends off the middle one."""
+    propped = {
+        "construction.propped": True,
+        "construction.props_per_span": 3,
+        "construction.corners_cast": "before_slab",
+    }
+    assert "bridge" not in results_of("girder.erection_uplift", STIFF_FRAME | propped)
+    jacked = STIFF_FRAME | propped | {"construction.jacking_mm": 85}
+    assert results_of("girder.erection_uplift", jacked)["bridge"].out_of_range
 
 
 def test_a_slender_box_flange_counts_with_its_effective_area_in_the_interaction():

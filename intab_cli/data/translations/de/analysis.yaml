@@ -264,3 +264,5 @@ from its first axle to its last: von der ersten bis zur letzten Achse
 two axles of FLM3 at y = 2.25 m: zwei Achsen des FLM3 bei y = 2.25 m
 axle load of the fatigue lorry: Achslast des Ermüdungsfahrzeugs
 "0.5 × ({}) + 1 × ({})": "0.5 × ({}) + 1 × ({})"
+"removal of the walls' braces: {}": "Ausbau der Wandabstützungen: {}"
+earth pressure at rest on the end screens: Erdruhedruck auf die Endschürzen

@@ -912,3 +912,7 @@ Temperature range beside the measured one: Temperaturspanne im Vergleich zur gem
 the record spans 72.0 K, and expansion and contraction only 40.0 K: die Messreihe umfasst 72.0 K, Ausdehnung und Verkürzung nur 40.0 K
 vertical bars behind the plate: lotrechte Stäbe hinter der Platte
 horizontal bars behind the plate: waagerechte Stäbe hinter der Platte
+Fatigue of a wall's concrete: Ermüdung des Betons einer Wand
+Fatigue of a wall in shear: Ermüdung einer Wand unter Querkraft
+Stress and cracks at the corner's bars in the wall: Spannung und Risse an der Eckbewehrung in der Wand
+a prop would have to pull its girder down, and the model lets it: eine Hilfsstütze müsste ihren Träger nach unten ziehen, und das Modell lässt das zu
