@@ -64,7 +64,7 @@ abutments:                              # both ends alike; for ends that differ,
     front:
       vertical: {diameter_mm: 25, spacing_mm: 125}
       horizontal: {diameter_mm: 25, spacing_mm: 80}
-    links: {diameter_mm: 12, spacing_mm: 300}  # single legs on a square grid
+    links: {diameter_mm: 12, spacing_mm: 250}  # single legs on a square grid
   tie: {count: 6, diameter_mm: 25}      # extra bars along the wall's foot and top
   corner:                               # how a girder is built into the wall; counts are for one girder
     embedment_mm: 0                     # the end plate lies on the wall's face

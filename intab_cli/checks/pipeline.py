@@ -25,7 +25,7 @@ from intab_cli.checks import (
 from intab_cli.checks.check import Check
 from intab_cli.checks.context import BoxContext, Context
 from intab_cli.checks.result import CheckResult, Verdict, verdict_of
-from intab_cli.checks.substructure import walls
+from intab_cli.checks.substructure import wall_fatigue, walls
 from intab_cli.frozen import frozen
 from intab_cli.project.loader import AnyProject, BoxProject, Project
 from intab_cli.project.model.bridge import Bridge
@@ -65,6 +65,7 @@ _FAMILIES: tuple[tuple[Sequence[Check], Callable[[Bridge], bool]], ...] = (
     (conversion.CHECKS, _converted),
     (piles.CHECKS, _any),
     *(([each], _new if each is walls.minimum_reinforcement else _reinforced_walls) for each in walls.CHECKS),
+    (wall_fatigue.CHECKS, _reinforced_walls),
     (substructure.CHECKS, _any),
     *(([each], _composite if each.id.startswith("girder.") else _any) for each in serviceability.CHECKS),
 )

@@ -8,13 +8,12 @@ import numpy as np
 
 from intab_cli.analysis.envelope import Passage
 from intab_cli.analysis.members.slab_deck import SlabAcross
-from intab_cli.checks import fatigue_loading
+from intab_cli.checks import fatigue_loading, strip_fatigue
 from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import Strip
 from intab_cli.checks.context import Context
 from intab_cli.checks.conversion.old_parts import on_bearings
 from intab_cli.checks.conversion.scope import conversion_of
-from intab_cli.checks.slab_deck import fatigue
 from intab_cli.checks.slab_deck.faces import REBAR, Face, faces_of
 from intab_cli.codes.retrofit.fatigue import range_of_both_lives
 from intab_cli.formula import Named, Term, given
@@ -54,14 +53,16 @@ def _ranges(context: Context, face: Face) -> Iterator[tuple[str, list[float], Na
     """The bars' name, their greatest damage-equivalent range in each life, and the factor for their bend."""
     lives, in_bars, in_links = _lives(context, face), [], []
     for passage, strip, in_bending, in_shear in lives:
-        stress = fatigue.stress_range_in(strip, *(fatigue.range_of(passage, name) for name in ("m", "n", "m_t")))
+        stress = strip_fatigue.stress_range_in(
+            strip, *(strip_fatigue.range_of(passage, name) for name in ("m", "n", "m_t"))
+        )
         in_bars.append(_greatest(context, stress, passage.beside("m"), in_bending))
-        if face.linked:
-            stress = fatigue.link_range(face, passage, fatigue.strut_in_fatigue(face))
+        if links := face.links:
+            stress = links.stress_range(passage)
             in_links.append(_greatest(context, stress, passage.beside("v"), in_shear))
     yield face.strip.layer.name, in_bars, None
     if in_links:
-        yield "links", in_links, fatigue.link_bend()
+        yield "links", in_links, strip_fatigue.link_bend()
 
 
 @check("conversion.past_fatigue", "FLS", "Fatigue of the old slab's bars over both lives", "EN 1992-1-1 6.8.4", REBAR)

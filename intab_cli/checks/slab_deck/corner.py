@@ -16,7 +16,8 @@ from intab_cli.checks.check import Judge, Results, check
 from intab_cli.checks.concrete_strip import METRE, Layer, Strip
 from intab_cli.checks.context import Context
 from intab_cli.checks.slab_deck.faces import layers_of, newest_concrete, top_steel, weakest
-from intab_cli.checks.slab_deck.fatigue import bar_fatigue, range_of, stress_range_in
+from intab_cli.checks.stress_limits import stress_combination
+from intab_cli.checks.strip_fatigue import bar_fatigue, range_of, stress_range_in
 from intab_cli.codes.en1992 import anchorage, fatigue, strengths
 from intab_cli.codes.retrofit import corner as clauses
 from intab_cli.formula import Named, Term, define, given, maximum, minimum, sqrt
@@ -210,6 +211,23 @@ def _lifting(judge: Judge, context: Context, corner: Corner) -> Results:
     yield from judge.over(envelope, m, held, out_of_range=lifts, notes=[warning] if m.value.any() else [])
 
 
+@check(
+    "frame_corner.service", "SLS", "Stress and cracks at the corner's bars in the wall", "EN 1992-1-1 7.2, 7.3.4", BARS
+)
+def service(judge: Judge, context: Context) -> Results:
+    """The wall's own bars end in their lap with these. In a conversion, conversion.jacket_service covers them."""
+    for corner in () if context.bridge.conversion else corners(context):
+        strip, drivers = corner.in_wall, [{"m_w": 1, "n_w": BAR_ARM * corner.in_wall.thickness}]
+        for combination, verify in (
+            (stress_combination(context.annex), strip.steel_stress),
+            (materials.crack_combination(context.annex), strip.crack_width),
+        ):
+            envelope = context.analysis.envelope(corner.member, combination, [*drivers, "m_w"])
+            m = define("m_Ed", maximum(envelope.term("m_w", "m_w"), 0), "kNm/m", "", "closing moment")
+            n = envelope.term("n_w", "n_w")
+            yield from judge.over(envelope, *verify(m, n), beside=[m, n, strip.h, strip.d, strip.A_s])
+
+
 @check("frame_corner.fatigue", "FLS", "Fatigue of the corner's bent and diagonal bars", "EN 1992-1-1 6.8.5", BARS)
 def bent_bars(judge: Judge, context: Context) -> Results:
     for corner in corners(context) if fatigue_loading.has_fatigue_load(context) else ():
@@ -252,4 +270,4 @@ def _diagonal_fatigue(judge: Judge, context: Context, corner: Corner, passage: P
         yield judge.missing(corner.name, "deck.corner.diagonal_bars")
 
 
-CHECKS = (tie, inner_node, strut, mandrel, opening, bent_bars)
+CHECKS = (tie, inner_node, strut, mandrel, opening, service, bent_bars)

@@ -14,6 +14,7 @@ from intab_cli.analysis.members.strip_drivers import bending_drivers, shear_driv
 from intab_cli.checks import materials
 from intab_cli.checks.concrete_strip import Layer, Pair, Strip
 from intab_cli.checks.context import Context
+from intab_cli.checks.strip_fatigue import Links
 from intab_cli.checks.truss import is_german
 from intab_cli.codes.en1992.anchorage import bond_strength
 from intab_cli.codes.en1992.shear import Truss
@@ -66,9 +67,9 @@ class Face:
         return strip.truss_arm(given("d_w", strip.d.value, "mm", "effective depth within the links"))
 
     @property
-    def truss(self) -> Truss | None:
-        """With the steepest strut that the ultimate limit state needs anywhere, for the checks of fatigue."""
-        return self._truss(given("n_max", self.tension, "kN/m", "greatest axial force at the ULS, tension positive"))
+    def links(self) -> Links | None:
+        truss = self._truss(given("n_max", self.tension, "kN/m", "greatest axial force at the ULS, tension positive"))
+        return Links(self.a_sw, self.z, truss) if truss else None
 
     def _truss(self, n: Term) -> Truss | None:
         return self.linked.links_truss(self.a_sw, self.z, n, self.strip.h) if self.linked else None

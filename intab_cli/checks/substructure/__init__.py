@@ -1,4 +1,4 @@
-"""Walls, footings, sheet piles, bearings and the bridge end. `walls.CHECKS` stand apart, as not all fit old walls."""
+"""Walls, footings, sheet piles, bearings and the bridge end. The walls' checks stand apart: not all fit old ones."""
 
 from intab_cli.checks.check import Check
 from intab_cli.checks.substructure import (

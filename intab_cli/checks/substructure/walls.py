@@ -6,20 +6,20 @@ from typing import NamedTuple
 import numpy as np
 
 from intab_cli.analysis.analysis import SupportMembers
-from intab_cli.analysis.combination.kinds import CHARACTERISTIC, NON_CYCLIC, QUASI_PERMANENT, ULS, Combination
+from intab_cli.analysis.combination.kinds import CHARACTERISTIC, QUASI_PERMANENT, ULS, Combination
 from intab_cli.analysis.envelope import Envelope
 from intab_cli.analysis.members.member import Driver
 from intab_cli.analysis.members.strip_drivers import bending_drivers, shear_drivers
 from intab_cli.analysis.members.walls import WallStrips
-from intab_cli.checks import fatigue_loading, materials
+from intab_cli.checks import materials
 from intab_cli.checks.between import with_peak
 from intab_cli.checks.check import Judge, Results, check
-from intab_cli.checks.concrete_strip import METRE, Pair, Strip, least_wall_steel, wall_strips
+from intab_cli.checks.concrete_strip import Pair, Strip, least_wall_steel, wall_strips
 from intab_cli.checks.context import Context
 from intab_cli.checks.substructure.slenderness import effective_length
 from intab_cli.checks.substructure.wing_walls import mean_root_forces
 from intab_cli.codes.en1992 import walls
-from intab_cli.formula import Named, Term, define, given, maximum, minimum
+from intab_cli.formula import Named, Term, define
 from intab_cli.project.model.slab_deck import SlabDeck
 from intab_cli.units import Array
 
@@ -39,7 +39,7 @@ class FaceForces(NamedTuple):
     applies: Array
 
 
-def _strips(context: Context, members: SupportMembers, wall: WallStrips) -> dict[int, Strip]:
+def strips_of(context: Context, members: SupportMembers, wall: WallStrips) -> dict[int, Strip]:
     support = members.support
     assert support.rebar
     return wall_strips(context.annex, support.concrete, support.thickness, support.rebar, wall.vertical)
@@ -52,7 +52,7 @@ def beyond_jacket(context: Context, members: SupportMembers) -> Array:
     return np.asarray(position >= position[position <= end + 1e-9].max(initial=0.0))
 
 
-def _counting(context: Context, members: SupportMembers, wall: WallStrips, sign: int) -> Array:
+def counting(context: Context, members: SupportMembers, wall: WallStrips, sign: int) -> Array:
     """Where the wall's own bars at one face are needed."""
     return wall.below_deck & beyond_jacket(context, members) if wall.vertical and sign > 0 else wall.below_deck
 
@@ -62,22 +62,30 @@ def wall_drivers(thickness: float, ultimate: bool) -> list[Driver]:
     return [*drivers, *shear_drivers(), "n"] if ultimate else drivers
 
 
-def shear_at_face(judge: Judge, face: FaceForces, in_any_state: bool = False) -> Results:
-    """The resistance rests on the bars in tension, so a face counts as far as it may be stretched."""
+def shear_at_face(judge: Judge, face: FaceForces, in_any_state: bool = False, pair: Pair | None = None) -> Results:
+    """The resistance rests on the bars in tension, so a face counts as far as it may be stretched.
+
+    Without a `pair`, the demand and the resistance are those of the ultimate limit state.
+    """
     envelope, other_end = face.envelope, face.wall.other_end
     bent = face.sign * envelope["m"]
     stretched = ~((bent < 0) & (face.m.value == 0))
     tension = np.where(face.m.value > 0, face.m.value, bent + np.abs(envelope["m_t"]))
     if in_any_state:
         stretched, tension = (each.max(axis=(0, 1, 2, 3)) for each in (stretched, tension))
-    demand, resistance = face.strip.shear(envelope.term("v", "v"), face.n)
+    demand, resistance = pair or face.strip.shear(envelope.term("v", "v"), face.n)
     gap = np.where(face.applies & face.applies[other_end], tension, 0)
     demand = with_peak(demand, gap, demand, other_end, "the face is just stretched")
     yield from judge.over(envelope, demand, resistance, applies=face.applies & stretched, notes=face.strip.shear_notes)
 
 
-def _faces(context: Context, members: SupportMembers, combination: Combination) -> list[FaceForces]:
-    drivers = wall_drivers(members.support.thickness, ultimate=combination == ULS)
+def faces_in(context: Context, members: SupportMembers, combination: Combination) -> list[FaceForces]:
+    return faces_for(context, members, combination, wall_drivers(members.support.thickness, combination == ULS))
+
+
+def faces_for(
+    context: Context, members: SupportMembers, combination: Combination, drivers: list[Driver]
+) -> list[FaceForces]:
     faces = []
     for wall in (members.wall, members.wall_across):
         envelope = context.analysis.envelope(wall, combination, drivers)
@@ -94,9 +102,9 @@ def _faces(context: Context, members: SupportMembers, combination: Combination) 
                 strip,
                 walls.wood_armer_moment(m=moments[sign], m_t=m_t),
                 n,
-                _counting(context, members, wall, sign),
+                counting(context, members, wall, sign),
             )
-            for sign, strip in _strips(context, members, wall).items()
+            for sign, strip in strips_of(context, members, wall).items()
         ]
     return faces
 
@@ -108,7 +116,7 @@ def _lacking(judge: Judge, context: Context) -> Results:
 def _every_face(context: Context, combination: Combination) -> Iterator[FaceForces]:
     for members in context.analysis.supports:
         if members.support.rebar:
-            yield from context.shared(_faces, members, combination)
+            yield from context.shared(faces_in, members, combination)
 
 
 def _in_service(
@@ -162,59 +170,4 @@ def minimum_reinforcement(judge: Judge, context: Context) -> Results:
                 yield judge.single(support.name, least, provided, place="wall")
 
 
-@check("wall.fatigue", "FLS", "Fatigue of a wall's bars", "EN 1992-1-1 6.8.5", REBAR)
-def fatigue(judge: Judge, context: Context) -> Results:
-    """EN 1992-2 6.8.1 exempts walls that are not rigidly connected to the deck."""
-    for members in context.analysis.supports if fatigue_loading.has_fatigue_load(context) else ():
-        if members.support.connection != "monolithic":
-            continue
-        if members.support.rebar:
-            for wall in (members.wall, members.wall_across):
-                yield from _fatigue_of(judge, context, members, wall)
-        else:
-            yield judge.missing(members.support.name, REBAR)
-
-
-def _opening_moment(m: Term, m_t: Term, n: Term, h: Term) -> Term:
-    """Zero or less while the face that m stretches is closed. Over the lever arm, it bounds the force in its bars."""
-    return m + abs(m_t) + maximum(n * h / 6, n * h / 2)
-
-
-def _steady_opening(context: Context, wall: WallStrips, sign: int, h: Named) -> Named:
-    arms = [side * float(h) / part for side in (1, -1) for part in (6, 2)]
-    drivers: list[Driver] = [{"m": 1, "m_t": twist, "n": arm} for twist in (1, -1) for arm in arms]
-    envelope = context.analysis.envelope(wall, NON_CYCLIC, drivers)
-    m, m_t, n = (envelope.term(name, name) for name in ("m", "m_t", "n"))
-    most = _opening_moment(sign * m, m_t, n, h).value.max(axis=(0, 1, 2, 3))
-    return given("m_0", most, "kNm/m", "the most that opens this face without traffic", "EN 1992-1-1 6.8.3")
-
-
-def _fatigue_of(judge: Judge, context: Context, members: SupportMembers, wall: WallStrips) -> Results:
-    """Vertical bars rest while compression keeps their face closed. Early cracks cross the horizontal ones."""
-    passage = context.analysis.passage(wall)
-    factor = fatigue_loading.rebar_factor(context, True, passage.beside("m"))
-    (m_1, m_2), (t_1, t_2), (n_1, n_2) = (passage.extremes(name, name) for name in ("m", "m_t", "n"))
-    for sign, strip in _strips(context, members, wall).items():
-        z, counts = strip.lever_arm, _counting(context, members, wall, sign)
-        bending = (m_1 - m_2 if sign > 0 else m_2 - m_1) + (n_1 - n_2) * (z - strip.d + strip.h / 2)
-        force = define("Delta F_s", (abs(bending) + abs(t_1 - t_2)) / z * METRE, "kN", "", "range of the bars' force")
-        stress_range = define("Delta sigma_s", force / strip.A_s, "MPa", "", "in the cracked section")
-        equivalent = factor * stress_range
-        if wall.vertical:
-            m, m_t, n = map(passage.anywhere, ("m", "m_t", "n"))
-            most = _opening_moment(sign * m, m_t, n, strip.h).value.max(axis=1, keepdims=True, initial=0)
-            rise = given("m_fat", most, "kNm/m", "the most that the fatigue load opens this face")
-            peak = maximum(_steady_opening(context, wall, sign, strip.h) + factor * rise, 0) / z * METRE / strip.A_s
-            tension = define("sigma_s,max", peak, "MPa", "", "the most tension in the cycle")
-            lesser = define("Delta sigma_t", minimum(equivalent, tension), "MPa")
-            # No peak is sought along an element whose bars do not count.
-            widest = equivalent.value.max(axis=1, keepdims=True)
-            gap = np.where(counts[wall.other_end] & counts, widest - tension.value, 0)
-            equivalent = with_peak(lesser, gap, tension, wall.other_end, "the whole range is just in tension")
-        verified = fatigue_loading.rebar_verification(
-            context, define("Delta sigma_s,t", equivalent, "MPa", "", "equivalent range in tension")
-        )
-        yield from judge.over(passage, *verified, applies=counts)
-
-
-CHECKS = (bending, shear, stress, crack_width, minimum_reinforcement, fatigue)
+CHECKS = (bending, shear, stress, crack_width, minimum_reinforcement)

@@ -12,6 +12,7 @@ from intab_cli.checks.slab_deck.corner import mandrel
 from intab_cli.codes.retrofit import plain_wall
 from intab_cli.project.problems import Objection, UnusableBridge
 from tests.bridges import PROJECTS, context_of, results_of, statuses, step_values
+from tests.checks.substructure.hand import bar_stress
 from tests.outside import agrees
 
 OLD, NEW = PROJECTS / "conversion-13m.yaml", PROJECTS / "concrete-frame.yaml"
@@ -142,6 +143,21 @@ def test_the_diagonal_bars_of_a_short_frame_tire_before_they_yield():
     ]
     assert ties[1][0] == pytest.approx(-printed["m_w,1"] / (0.8 * printed["d"] / 1000) + printed["n_w,1"] / 2)
     by_hand("frame_corner.fatigue", "diagonal bars in MPa", found.demand, math.sqrt(2) * 1000 * max(ranges) / 2094)
+
+
+def test_the_corners_bars_alone_hold_the_cracks_at_the_top_of_the_wall():
+    found, printed = result("frame_corner.service", LEFT, {"code.overrides": {"crack_width_mm": 0.4}}, NEW)
+    cracked = bar_stress(
+        printed["A_s"] * 1e-4, printed["d"] / 1000, printed["h"] / 1000, printed["m_Ed"], printed["n_w"], layers=1
+    )
+    agrees(
+        "frame_corner.service",
+        "stress in MPa",
+        found.demand,
+        cracked.steel,
+        source="equilibrium solved by scipy",
+        rel=0.01,
+    )
 
 
 def test_corner():
@@ -333,6 +349,7 @@ THIN = {
 }
 WEAKER = {"deck.punching": (THIN, NEW), "deck.deflection": (THIN, NEW)}
 WEAKER["frame_corner.opening"] = {"deck.corner.diagonal_bars": bars(6, 300)}, NEW
+WEAKER["frame_corner.service"] = {"deck.corner.bars": bars(14, 150)}, NEW
 ELSEWHERE = {"deck.skew", "frame_corner.pier", "conversion.range", "conversion.plain_bars", "conversion.plain_wall"}
 
 

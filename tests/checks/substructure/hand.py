@@ -33,11 +33,12 @@ def block_moment(A_s, d, h, compression=0.0):
     return force * (d - force / F_CD / 2) - compression * (d - h / 2)
 
 
-def bar_stress(A_s, d, h, m, n, ratio=15.0):
-    """A metre's width with equal layers, by finding the neutral axis at which N and M keep their ratio."""
+def bar_stress(A_s, d, h, m, n, ratio=15.0, layers=2):
+    """A metre's width with one or two equal layers, by finding the neutral axis at which N and M keep their ratio."""
 
     def per_unit_stress(x):
         forces = ((-x / 2, x / 3), (ratio * A_s * (d - x) / x, d), (ratio * A_s * (h - d - x) / x, h - d))
+        forces = forces[: 1 + layers]
         return sum(force for force, _ in forces), sum(force * (depth - h / 2) for force, depth in forces)
 
     x = brentq(lambda x: per_unit_stress(x)[0] * m - per_unit_stress(x)[1] * n, 0.02 * h, h)

@@ -3,11 +3,12 @@
 import pytest
 
 from intab_cli.checks import substructure
+from intab_cli.checks.substructure import wall_fatigue, walls
 from intab_cli.project.problems import InputError
 from tests.bridges import results_of, statuses, variant
 from tests.checks.substructure.designs import BEARINGS, EARLY_FILL, FOOTING, SHEETS, WALLS, bars, rebar
 
-IDS = [check.id for check in substructure.CHECKS]
+IDS = [check.id for check in (*walls.CHECKS, *wall_fatigue.CHECKS, *substructure.CHECKS)]
 BELOW = "abutments.foundation"
 THIN = rebar(bars(10, 250), bars(8, 250))
 WEAK_WALLS = WALLS | {
@@ -46,6 +47,7 @@ WEAK_SHEETS = SHEETS | {
 }
 # With heels that hold them against sliding.
 SOUND_FOOTING = FOOTING | {f"{BELOW}.heel_m": 3.5, f"{BELOW}.rebar.top": bars(32, 100)}
+SOUND_FOOTING |= {"abutments.concrete": "C50/60", "abutments.thickness_m": 1.15}
 SOUND_BEARINGS = BEARINGS | {f"{BELOW}.heel_m": 4.6, f"{BELOW}.rebar.top": bars(32, 100)}
 DESIGNS = {
     "wall": (WALLS, WEAK_WALLS),

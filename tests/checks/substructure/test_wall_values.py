@@ -8,7 +8,7 @@ from structuralcodes.codes import ec2_2004
 
 from intab_cli.analysis.members.walls import WallBeam
 from intab_cli.checks.substructure.surcharge import surcharges
-from intab_cli.checks.substructure.walls import _opening_moment
+from intab_cli.checks.substructure.wall_fatigue import _opening_moment
 from intab_cli.codes.en1992 import walls
 from intab_cli.formula import given
 from tests.bridges import analysis_of, context_of, results_of, step_values
@@ -72,6 +72,21 @@ def test_a_face_that_stays_compressed_has_no_fatigue():
     """By the kern: 600 kN/m on a wall of 1.2 m keeps a face closed up to 120 kNm/m."""
     m, m_t, n, h = (given("x", value) for value in (np.array([0.11, 0.13]), 0, -0.6, 1.2))
     assert _opening_moment(m, m_t, n, h).value == pytest.approx([-0.01, 0.01])
+
+
+def test_fatigue_of_a_walls_concrete():
+    """EN 1992-1-1 (6.76) and (6.77), loaded at 28 days."""
+    result, printed = left("wall.concrete_fatigue", WALLS)
+    limit = 0.5 * 0.85 * (0.85 * printed["f_ck"] / 1.5) * (1 - printed["f_ck"] / 250) + 0.45 * printed["sigma_c,min"]
+    agrees("wall.concrete_fatigue", "limit, MPa", result.resistance, limit, source=HAND, rel=0.01)
+    assert printed["sigma_c,min"] < result.demand
+
+
+def test_fatigue_of_a_walls_links():
+    links = WALLS | {"abutments.rebar.links": {"diameter_mm": 12, "spacing_mm": 250}}
+    _, printed = left("wall.shear_fatigue", links)
+    stress = abs(printed["v,1"] - printed["v,2"]) / (0.9 * 1.1125 * 113.1 / 0.25**2 * math.sqrt(2.5)) * 1000
+    agrees("wall.shear_fatigue", "range in the links, MPa", printed["Delta_sigma_s"], stress, source=HAND, rel=0.01)
 
 
 def test_wall_fatigue():
