@@ -11,7 +11,7 @@ from intab_cli.analysis.actions.friction import add_friction
 from intab_cli.analysis.actions.impact import add_impacts
 from intab_cli.analysis.actions.permanent import add_permanent
 from intab_cli.analysis.actions.pile_caps import add_pile_caps
-from intab_cli.analysis.actions.self_weight import add_self_weight
+from intab_cli.analysis.actions.self_weight import add_self_weight, casting_stage
 from intab_cli.analysis.actions.slab_deck import add_slab_deck
 from intab_cli.analysis.actions.staging import Staging
 from intab_cli.analysis.actions.temperature import add_temperature
@@ -154,6 +154,8 @@ class Analysis:
             else:
                 add_self_weight(staging)
                 add_earth_at_rest(staging)
+                casting = casting_stage(self.bridge)
+                staging.unbrace(casting if casting.corners else None)
                 staging.finish()
             add_permanent(staging)
             add_pile_caps(staging)

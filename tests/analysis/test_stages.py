@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 import yaml
 
-from intab_cli.analysis.combination.kinds import CHARACTERISTIC
+from intab_cli.analysis.combination.kinds import CHARACTERISTIC, CONSTRUCTION
 from intab_cli.analysis.effects import case_effects
 from tests.analysis.variants import BORED_PILES, DEFAULT_ANALYSIS, PIER, PRECAST, figures
-from tests.bridges import REFERENCE, analysis_of
+from tests.bridges import PROJECTS, REFERENCE, analysis_of
 
 L = 30.0
 STEEL = 4 * 78.5 * (0.4 * 0.025 + 1.23 * 0.016 + 0.6 * 0.045)  # kN/m
@@ -153,14 +153,30 @@ def test_only_the_guided_bearing_holds_the_deck_sideways():
     assert (sideways != 0).tolist() == [False, True, False, False]
 
 
-def test_hinged_pile_heads_keep_no_moment_once_the_leaning_walls_braces_are_gone():
-    leaning = {"abutments.inclination_deg": -10, "abutments.backfill.at_rest_model": "din4085"}
-    analysis = analysis_of(leaning | {"abutments.foundation.head": "hinged"})
+LEANING = {"abutments.inclination_deg": -10, "abutments.backfill.at_rest_model": "din4085"}
+HINGED = yaml.safe_load(REFERENCE.read_text(encoding="utf-8"))["abutments"]["foundation"] | {"head": "hinged"}
+EARLY_CORNERS = {"construction.corners_cast": "before_slab"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "base"), [({}, REFERENCE), (EARLY_CORNERS, REFERENCE), ({}, PROJECTS / "concrete-frame.yaml")]
+)
+def test_hinged_pile_heads_keep_no_moment_once_the_leaning_walls_braces_are_gone(changes, base):
+    analysis = analysis_of(LEANING | {"abutments.foundation": HINGED} | changes, base)
     run, heads = analysis.runs[0], analysis.supports[0].pile_heads
     effects, row = case_effects(run, heads), list(heads.components).index("M")
-    moments = [effects.of(case.id)[:, row].sum() for case in run.cases if case.action == "self_weight"]
+    lasting = [case for case in run.cases if case.action == "self_weight" and case.time != "opening"]
+    moments = [effects.of(case.id)[:, row].sum() for case in lasting]
     assert np.abs(moments).max() > 0.1
     assert sum(moments) == pytest.approx(0, abs=1e-3)
+
+
+def test_early_corners_hand_the_braces_moment_to_the_bare_girders():
+    analysis = analysis_of(LEANING | {"abutments.foundation": HINGED} | EARLY_CORNERS)
+    envelope = analysis.envelope(analysis.girders, CONSTRUCTION, ["M"])
+    parts = envelope.origin(np.unravel_index(envelope["M"].argmax(), envelope.shape)).contributions
+    (released,) = (part.effects for part in parts if part.case == "self_weight_off_braces")
+    assert released["M_bare"] == released["M"] > 0.1
 
 
 def test_a_pier_that_is_hinged_at_both_ends_is_not_asked_to_hold_the_deck():

@@ -25,7 +25,8 @@ def add_slab_deck(staging: Staging, layout: SlabLayout) -> None:
     if layout.deck.conversion:
         _add_first_life(staging, layout, layout.deck.conversion)
     else:
-        staging.solve(walls_stage(mesh.bridge), {SUBSTRUCTURE: partial(substructure, mesh)})
+        staging.erect(walls_stage(mesh.bridge), {SUBSTRUCTURE: partial(substructure, mesh)})
+        staging.unbrace()
         # The falsework is struck from the closed frame.
         weight = Case("slab_weight", "weight of the slab", "self_weight")
         staging.add(

@@ -60,16 +60,23 @@ class Staging:
         """Loads that pass and leave nothing behind."""
         return self.run.solve(stage, self._loads(stage, loadings))
 
+    def unbrace(self, stage: Stage | None = None) -> None:
+        """Hand what the walls' braces hold to the frame at this stage, or to the finished one."""
+        for action, moments in list(self.on_braces.items()):
+            case = Case(f"{action}_off_braces", f"removal of the walls' braces: {action.replace('_', ' ')}", action)
+            loading = partial(_turn_hinges, self._braced_heads, moments)
+            if stage:
+                self.erect(stage, {case: loading})
+            else:
+                self._release(case, loading)
+
     def finish(self) -> None:
-        """Take props and braces away, and let the concrete that was loaded early creep against the closed frame."""
+        """Take the props away, and let the concrete that was loaded early creep against the closed frame."""
         run, mesh = self.run, self.run.mesh
         propped = mesh.nodes[mesh.layout.node_at(mesh.layout.props)].ravel()
         for action, forces in self.on_props.items():
             case = Case(f"{action}_off_props", f"removal of the props: {action.replace('_', ' ')}", action)
             self._release(case, _pressing(propped, forces))
-        for action, moments in self.on_braces.items():
-            case = Case(f"{action}_off_braces", f"removal of the walls' braces: {action.replace('_', ' ')}", action)
-            self._release(case, partial(_turn_hinges, self._braced_heads, moments))
         if self.creep:
             stage = finished(mesh.bridge, "shrinkage")
             final, load = girder_properties(mesh, stage, run.cracked), run.load(stage)

@@ -122,6 +122,10 @@ def _pours(mesh: Mesh, ids: dict[str, str], factors: tuple[float, float]) -> Nod
     """During each pour: all that came before it, and wet concrete and workers in any of its spans."""
     annex = mesh.bridge.annex
     placed, moments = [ids["girder_weight"], ids["substructure_weight"]], []
+    unbraced = []
+    if mesh.bridge.construction.corners_cast == "before_slab" and "self_weight_off_braces" in ids:
+        placed.append(ids["self_weight_off_braces"])
+        unbraced = [optional(Cases({ids[name]: factors[1]})) for name in ids.keys() & {"earth_off_braces"}]
     for number in range(len(pours_of(mesh.bridge))):
         endings = [ending for ending, _, _ in pieces_of(mesh, number)]
         # Wet concrete is a construction load, EN 1991-1-6 4.11.
@@ -132,7 +136,7 @@ def _pours(mesh: Mesh, ids: dict[str, str], factors: tuple[float, float]) -> Nod
         moments.append(together(_at_either_bound(placed, factors), *map(optional, wet), label=f"pour {number + 1}"))
         placed = placed + [ids[f"slab_weight{end}"] for end in endings]
     jacked = [optional(Cases({ids["jacking"]: annex["gamma_jacking"]}))] if mesh.bridge.construction.jacking else []
-    return together(worst(*moments), *jacked)
+    return together(worst(*moments), *jacked, *unbraced)
 
 
 def _while_casting(mesh: Mesh, cases: list[Case]) -> Node:

@@ -34,12 +34,12 @@ def erection(judge: Judge, context: Context) -> Results:
 
 
 def _props_lift_off(context: Context) -> bool:
-    """Under the girders' weight, then the jacking, then each pour."""
+    """Under the girders' weight, then the jacking and an early fill, then each pour."""
     run, mesh = context.analysis.runs[0], context.analysis.mesh
     props = link_cuts(mesh.frame, mesh.props.ravel())
     steps = [
         props.forces(batch.solution)[:, 2].sum(axis=1)
-        for batch in run.batches
+        for batch in sorted(run.batches, key=lambda batch: batch.cases[0].id.startswith("slab_weight"))
         if batch.stage.propped and batch.cases[0].action and batch.cases[0].time != "opening"
     ]
     pressing = -np.cumsum(steps, axis=0)

@@ -234,6 +234,8 @@ def test_a_prop_that_would_pull_is_out_of_range():
     assert "bridge" not in results_of("girder.erection_uplift", STIFF_FRAME | propped)
     jacked = STIFF_FRAME | propped | {"construction.jacking_mm": 85}
     assert results_of("girder.erection_uplift", jacked)["bridge"].out_of_range
+    early_fill = {"construction.props_per_span": 1, "construction.fill_placed": "before_slab", "abutments.height_m": 8}
+    assert results_of("girder.erection_uplift", propped | early_fill)["bridge"].out_of_range
 
 
 def test_a_slender_box_flange_counts_with_its_effective_area_in_the_interaction():
