@@ -55,6 +55,8 @@ def test_the_walls_rotation_chooses_the_loads_on_piles_that_have_yielded():
             ("wall.erection", "frame", 2059),
             ("wall.erection", "frame", 3060),
             ("wall.fatigue", "three-span-frame", 2001),
+            ("wall.shear_fatigue", "bored-pile-frame", 5000),
+            ("deck.fatigue", "conversion-13m", 5000),
             ("wall.crack_width", "semi-integral", 2001),
             ("deck.fatigue", "concrete-frame", 2100),
             ("slab.crack_width", "frame", 2146),

@@ -125,7 +125,8 @@ def _pours(mesh: Mesh, ids: dict[str, str], factors: tuple[float, float]) -> Nod
     unbraced = []
     if mesh.bridge.construction.corners_cast == "before_slab" and "self_weight_off_braces" in ids:
         placed.append(ids["self_weight_off_braces"])
-        unbraced = [optional(Cases({ids[name]: factors[1]})) for name in ids.keys() & {"earth_off_braces"}]
+        if "earth_off_braces" in ids:
+            unbraced.append(optional(Cases({ids["earth_off_braces"]: factors[1]})))
     for number in range(len(pours_of(mesh.bridge))):
         endings = [ending for ending, _, _ in pieces_of(mesh, number)]
         # Wet concrete is a construction load, EN 1991-1-6 4.11.

@@ -93,12 +93,19 @@ class SlabAcross(Member):
         self.x, self.y = layout.x[node], layout.y[self.bay + self.end]
         self.span = layout.span_of[node]
         self.zones = deck_zones(mesh, self.x, self.span)
+        self._beside = [deck_zones(mesh, self.x + step, self.span) for step in (-1e-6, 1e-6)]
         picks = np.array([[1, 0, 0, 0, 0, 0], [0, 0, -1, 0, 0, 0], [0, 0, 0, 0, -1, 0], [0, 0, 0, 1, 0, 0]])
         widths = layout.node_lengths[node] * math.cos(frame.skew)
         cuts = beam_cuts(mesh.strips[node, self.bay], self.end, np.stack([frame.along, -frame.normal, UP])).pick(picks)
         self._cuts = Cuts(cuts.elements, cuts.projection / widths[:, None, None])
         self._means = _under_a_wheel(layout, rows)
         self.traffic_drivers = [{"m": 1.0, "m_t": 1.0}, {"m": 1.0, "m_t": -1.0}, "v"]
+
+    @cached_property
+    def zone_masks(self) -> dict[str, Array]:
+        """A row on the border of two zones counts in both."""
+        before, after = self._beside
+        return {zone: (before == zone) | (after == zone) for zone in dict.fromkeys(self.zones.tolist())}
 
     @property
     def neighbours(self) -> list[Array]:

@@ -60,7 +60,8 @@ class WallStrips(Member):
     @property
     def fatigue_drivers(self) -> list[Driver]:
         """A vertical band's face opens at the edge of the kern."""
-        return [*bending_drivers(self._thickness), *(bending_drivers(self._thickness, 1 / 6) if self.vertical else ())]
+        opening = bending_drivers(self._thickness, 1 / 6) if self.vertical else []
+        return [*bending_drivers(self._thickness), *opening, "v"]
 
     def place(self, station: int) -> str:
         if self.vertical:
