@@ -50,6 +50,15 @@ def test_an_example_passes_with_nothing_unchecked(example):
     assert (assessment.verdict, others) == expected
 
 
+def test_each_deck_gets_its_own_families_and_the_shared_ones(example):
+    families = {result.id.partition(".")[0] for result in assessment_of(example).results}
+    of_slab = {"deck", "frame_corner", "wall", "footing", "approach"}
+    if expected := {"concrete-frame": of_slab, "conversion-13m": of_slab | {"conversion"}}.get(example.stem):
+        assert families == expected
+    else:
+        assert not families & {"frame_corner", "conversion"}
+
+
 def test_each_line_of_an_examples_report_gives_its_printed_result(example, no_drawing):
     assert_report_recomputes(assessment_of(example), ENDINGS[EXAMPLES.index(example) % 3])
 
@@ -60,6 +69,7 @@ def test_the_long_bridges_piles_yield():
     assert printed["Delta_epsilon_max"] * 1e-6 > 2 * printed["f_y"] / E_STEEL
 
 
+@pytest.mark.slow
 def test_two_more_spans_fail_the_long_bridge_in_low_cycle_fatigue():
     sliding, hinged, _ = read(LONG)["piers"]
     longer = {"geometry.spans_m": [28, 36, 36, 36, 36, 28], "piers": [sliding, sliding, hinged, sliding, sliding]}

@@ -14,4 +14,5 @@ SMALL = {
     "abutments.height_m": 5,
     "abutments.foundation": FOOTING,
     "loads.extra": None,
+    "loads.traffic.lorries_per_year": 125_000,
 }

@@ -64,7 +64,7 @@ def test_the_check_that_makes_it_impossible_is_named_and_nothing_is_written(inta
 
 def test_a_rolled_girder_with_a_margin_passes_where_the_rest_is_waived(intab, project):
     rolled = SMALL | {"geometry.spans_m": [14], "deck.girders.section": {"shape": "rolled", "name": "HE 1000 M"}}
-    rolled |= {"deck.girders.bracing_spacing_m": 2, "loads.traffic.lorries_per_year": 125_000}
+    rolled |= {"deck.girders.bracing_spacing_m": 2}
     checks = json.loads(intab("check", project("a.yaml", rolled), "--json").out)["checks"]
     waivers = [{"check": key, "reason": "by others"} for key in {c["id"] for c in checks if c["status"] != "pass"}]
     bounds = ("--vary", "deck.girders.section.name=HE 400 A,HE 900 M,HE 1000 M", "--max-utilisation", 0.95)

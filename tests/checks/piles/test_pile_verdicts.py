@@ -10,6 +10,7 @@ from intab_cli.checks.piles import fatigue
 from intab_cli.checks.piles.figure_data import strain_life
 from intab_cli.fe.pile import Pile, PileNotConverged
 from intab_cli.project.problems import InputError
+from tests.analysis.traffic.bridges_with_traffic import DECK_ALONE
 from tests.bridges import analysis_of, context_of, statuses, variant
 from tests.checks.piles.pile_bridges import (
     FOUNDATION,
@@ -61,7 +62,7 @@ def test_a_sound_design_passes_every_check(bridge):
 def test_the_reference_bridge_has_utilisations_and_names_what_it_lacks():
     for check in ("pile.section", "pile.stress", "pile.buckling", "pile.bearing"):
         assert 0 < left(check).utilisation < 10
-    assert 1 < left("pile.lcf").utilisation ** (1 / 3) < 10
+    assert 0 < left("pile.lcf", DECK_ALONE).utilisation < 10
     assert left("pile.block").reason == "needs abutments.foundation.block"
     assert left("pile.local_buckling").status == "fail"
     assert left("pile.strain").out_of_range

@@ -8,7 +8,7 @@ from intab_cli.analysis.summary import summarise
 from intab_cli.checks.pipeline import assess
 from intab_cli.checks.schedules import schedules
 from intab_cli.project.problems import InputError
-from tests.bridges import PROJECTS, analysis_of, assessment_of, context_of, variant
+from tests.bridges import PROJECTS, analysis_of, context_of, variant
 
 OLD, NEW = PROJECTS / "conversion-13m.yaml", PROJECTS / "concrete-frame.yaml"
 CLAMPED = {
@@ -96,12 +96,6 @@ def test_before_and_after():
     assert before > 1.35 * (permanent + traffic)
     assert change == pytest.approx(100 * (after / before - 1), abs=0.1)
     assert np.sign([row[2] for row in rows.values()]).tolist() == [-1, 1, -1, -1, -1]
-
-
-def test_each_deck_gets_its_own_families_and_the_shared_ones():
-    old, new = ({result.id.partition(".")[0] for result in assessment_of(path).results} for path in (OLD, NEW))
-    assert new == {"deck", "frame_corner", "wall", "footing", "approach"}
-    assert old == new | {"conversion"}
 
 
 @pytest.mark.parametrize(
