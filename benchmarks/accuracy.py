@@ -17,7 +17,7 @@ from tests.random_frames import KINDS, drawn  # noqa: E402
 
 COMPARISONS = {"mesh": against_halved_mesh, "search": against_wider_search}
 # Seeds that no test uses, and how many frames and bridges of each other kind are drawn.
-FIRST_SEED, COUNTS = 6000, {"mesh": (100, 4), "search": (24, 1)}
+FIRST_SEED, COUNTS = 5000, {"mesh": (100, 4), "search": (24, 1)}
 # A halved mesh of several spans takes gigabytes.
 WORKERS = 2
 
