@@ -62,6 +62,10 @@ class Strip:
     def A_s(self) -> Named:
         return given("A_s", self.layer.bars.area, "cm²", self.layer.name)
 
+    @property
+    def a_sw(self) -> Named:
+        return given("a_sw", self.links.area / self.links.spacing if self.links else 0, "cm²/m", "links in the strip")
+
     @cached_property
     def f_cd(self) -> Named:
         return materials.f_cd(self.annex, self.concrete)
@@ -99,9 +103,8 @@ class Strip:
             C_min=annex.term("C_min_shear"),
             k_1=annex.term("k1_shear"),
         )
-        if self.links and self.has_links:
-            a_sw = given("a_sw", self.links.area / self.links.spacing, "cm²/m", "links in the strip")
-            with_links = self.links_truss(a_sw, self.truss_arm(self.d), n, self.h).resistance
+        if self.has_links:
+            with_links = self.links_truss(self.a_sw, self.truss_arm(self.d), n, self.h).resistance
             resistance = define("V_Rd,w", maximum(resistance, with_links), "kN", "EN 1992-1-1 6.2.1")
         return define("V_Ed", abs(v) * METRE, "kN", "", "shear in the strip"), resistance
 

@@ -217,12 +217,13 @@ def _lifting(judge: Judge, context: Context, corner: Corner) -> Results:
 def service(judge: Judge, context: Context) -> Results:
     """The wall's own bars end in their lap with these. In a conversion, conversion.jacket_service covers them."""
     for corner in () if context.bridge.conversion else corners(context):
-        strip, drivers = corner.in_wall, [{"m_w": 1, "n_w": BAR_ARM * corner.in_wall.thickness}]
+        strip = corner.in_wall
+        drivers: list[Driver] = [{"m_w": 1, "n_w": BAR_ARM * strip.thickness}, "m_w"]
         for combination, verify in (
             (stress_combination(context.annex), strip.steel_stress),
             (materials.crack_combination(context.annex), strip.crack_width),
         ):
-            envelope = context.analysis.envelope(corner.member, combination, [*drivers, "m_w"])
+            envelope = context.analysis.envelope(corner.member, combination, drivers)
             m = define("m_Ed", maximum(envelope.term("m_w", "m_w"), 0), "kNm/m", "", "closing moment")
             n = envelope.term("n_w", "n_w")
             yield from judge.over(envelope, *verify(m, n), beside=[m, n, strip.h, strip.d, strip.A_s])

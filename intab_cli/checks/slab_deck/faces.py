@@ -58,8 +58,7 @@ class Face:
 
     @property
     def a_sw(self) -> Named:
-        links = self.linked.links if self.linked else None
-        return given("a_sw", links.area / links.spacing if links else 0, "cm²/m", "links in the strip")
+        return (self.linked or self.strip).a_sw
 
     @property
     def z(self) -> Named:

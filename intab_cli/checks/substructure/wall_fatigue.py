@@ -105,22 +105,18 @@ def shear(judge: Judge, context: Context) -> Results:
         for face, ultimate in zip(
             context.shared(_cycled, members), context.shared(faces_in, members, ULS), strict=True
         ):
-            strip = face.strip
-            if strip.links and strip.has_links:
-                n = given(
-                    "n_max",
-                    ultimate.n.value[..., face.applies].max(),
-                    "kN/m",
-                    "greatest axial force at the ULS, tension positive",
-                )
-                a_sw = given("a_sw", strip.links.area / strip.links.spacing, "cm²/m", "links in the strip")
-                z = strip.truss_arm(strip.d)
-                links = strip_fatigue.Links(a_sw, z, strip.links_truss(a_sw, z, n, strip.h))
-                yield from strip_fatigue.with_links(judge, face.envelope, strip, links, face.applies)
+            if face.strip.has_links:
+                yield from strip_fatigue.with_links(judge, face.envelope, face.strip, _links(ultimate), face.applies)
             else:
-                yield from shear_at_face(
-                    judge, face, pair=strip_fatigue.without_links(context, face.envelope, strip, face.n)
-                )
+                pair = strip_fatigue.without_links(context, face.envelope, face.strip, face.n)
+                yield from shear_at_face(judge, face, pair=pair)
+
+
+def _links(ultimate: FaceForces) -> strip_fatigue.Links:
+    strip, most = ultimate.strip, ultimate.n.value[..., ultimate.applies].max()
+    n = given("n_max", most, "kN/m", "greatest axial force at the ULS, tension positive")
+    a_sw, z = strip.a_sw, strip.truss_arm(strip.d)
+    return strip_fatigue.Links(a_sw, z, strip.links_truss(a_sw, z, n, strip.h))
 
 
 CHECKS = (bars, concrete, shear)
